@@ -1,11 +1,11 @@
 @import colophon.web.view.Article
-@import colophon.web.view.Frame
-@import colophon.web.view.Value
-@param Frame frame
+@import colophon.web.view.PageFrame
+@import colophon.web.view.TextValue
+@param PageFrame frame
 @param Article article
 @param String embedded
 @template.part.layout(frame = frame, title = article.title().text(), head = @`
-  @for(Value format : article.data().formats())
+  @for(TextValue format : article.data().formats())
     <link rel="alternate" href="${format.href()}" type="${format.note()}" title="${format.text()}">
   @endfor
   @if(!embedded.isEmpty())
@@ -38,7 +38,7 @@
       <p><code class="iri">${article.data().iri()}</code></p>
       <h2>${frame.say("data")}</h2>
       <ul class="links">
-        @for(Value format : article.data().formats())
+        @for(TextValue format : article.data().formats())
           <li><a href="${format.href()}" type="${format.note()}">${format.text()}</a></li>
         @endfor
       </ul>

@@ -1,12 +1,12 @@
 @import colophon.web.view.Block
-@import colophon.web.view.Frame
-@import colophon.web.view.Value
+@import colophon.web.view.PageFrame
+@import colophon.web.view.TextValue
 @import java.util.List
-@param Frame frame
+@param PageFrame frame
 @param String type
 @param String from
 @param List<Block> navigation
-@param List<List<Value>> lines
+@param List<List<TextValue>> lines
 @param List<Block> pager
 @template.part.layout(frame = frame, title = frame.say("browse.heading"), content = @`
   <div class="heading"><h1>${frame.say("browse.heading")}</h1></div>
@@ -22,7 +22,7 @@
     <p class="remark">${frame.say("browse.empty")}</p>
   @else
     <ul class="index">
-      @for(List<Value> line : lines)
+      @for(List<TextValue> line : lines)
         <li>
           @template.part.value(frame, line.getFirst())
           @if(line.size() > 1)

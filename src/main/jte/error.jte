@@ -1,5 +1,5 @@
-@import colophon.web.view.Frame
-@param Frame frame
+@import colophon.web.view.PageFrame
+@param PageFrame frame
 @param String heading
 @param String advice
 @param int status

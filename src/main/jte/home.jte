@@ -1,8 +1,8 @@
-@import colophon.web.view.Frame
-@import colophon.web.view.Value
+@import colophon.web.view.PageFrame
+@import colophon.web.view.TextValue
 @import java.util.List
-@param Frame frame
-@param List<Value> holdings
+@param PageFrame frame
+@param List<TextValue> holdings
 @param String size
 @template.part.layout(frame = frame, title = "", searchBox = false, content = @`
   <div class="welcome">
@@ -16,7 +16,7 @@
       <p class="remark">${frame.say("home.empty")}</p>
     @else
       <ul class="figures">
-        @for(Value holding : holdings)
+        @for(TextValue holding : holdings)
           <li><a href="${holding.href()}"><b>${holding.note()}</b> ${holding.text()}</a></li>
         @endfor
       </ul>

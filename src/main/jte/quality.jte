@@ -1,7 +1,7 @@
-@import colophon.web.view.Frame
+@import colophon.web.view.PageFrame
 @import colophon.web.view.Section
 @import java.util.List
-@param Frame frame
+@param PageFrame frame
 @param String summary
 @param List<Section> sections
 @template.part.layout(frame = frame, title = frame.say("quality.heading"), content = @`

@@ -1,9 +1,9 @@
 @import colophon.web.view.Block
-@import colophon.web.view.Found
-@import colophon.web.view.Frame
-@import colophon.web.view.Value
-@param Frame frame
-@param Found found
+@import colophon.web.view.SearchResultsView
+@import colophon.web.view.PageFrame
+@import colophon.web.view.TextValue
+@param PageFrame frame
+@param SearchResultsView found
 @template.part.layout(frame = frame, title = found.heading(), head = @`
   <meta name="robots" content="noindex, nofollow">
 `, content = @`
@@ -17,7 +17,7 @@
     </p>
     @if(!found.chosen().isEmpty())
       <ul class="chosen">
-        @for(Value filter : found.chosen())
+        @for(TextValue filter : found.chosen())
           <li><a href="${filter.href()}" aria-label="${frame.say("search.remove", filter.text())}">${filter.text()}</a></li>
         @endfor
       </ul>

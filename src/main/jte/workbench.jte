@@ -1,8 +1,8 @@
-@import colophon.web.view.Example
-@import colophon.web.view.Frame
+@import colophon.web.view.ExampleQuery
+@import colophon.web.view.PageFrame
 @import java.util.List
-@param Frame frame
-@param List<Example> examples
+@param PageFrame frame
+@param List<ExampleQuery> examples
 @param String query
 @param boolean hasEditor
 @template.part.layout(frame = frame, title = frame.say("sparql.heading"), head = @`
@@ -20,7 +20,7 @@
   <form id="examples" class="fields" action="${frame.link("sparql")}">
     <label>${frame.say("sparql.examples")}
       <select name="example">
-        @for(Example example : examples)
+        @for(ExampleQuery example : examples)
           <option data-query="${example.query()}" selected="${example.query().equals(query)}">${example.title()}</option>
         @endfor
       </select>

@@ -1,8 +1,8 @@
 @import colophon.web.view.Block
-@import colophon.web.view.Frame
-@import colophon.web.view.Value
+@import colophon.web.view.PageFrame
+@import colophon.web.view.TextValue
 @import java.util.List
-@param Frame frame
+@param PageFrame frame
 @param List<Block> blocks
 @for(Block block : blocks)
   @if(block instanceof Block.Subheading subheading)
@@ -42,7 +42,7 @@
       @for(Block.Field field : source.fields())
         <tr>
           <th scope="row">${field.tag()}</th>
-          <td>@for(Value part : field.parts())@if(!part.note().isEmpty())<b>${part.note()}</b> @endif<bdi>${part.text()}</bdi> @endfor</td>
+          <td>@for(TextValue part : field.parts())@if(!part.note().isEmpty())<b>${part.note()}</b> @endif<bdi>${part.text()}</bdi> @endfor</td>
         </tr>
       @endfor
     </table>

@@ -1,7 +1,7 @@
 @import colophon.web.view.Card
-@import colophon.web.view.Frame
+@import colophon.web.view.PageFrame
 @import java.util.List
-@param Frame frame
+@param PageFrame frame
 @param List<Card> cards
 <ul class="cards">
   @for(Card card : cards)

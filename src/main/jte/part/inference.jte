@@ -1,6 +1,6 @@
 @import colophon.web.view.Block
-@import colophon.web.view.Frame
-@param Frame frame
+@import colophon.web.view.PageFrame
+@param PageFrame frame
 @param Block.Inference inference
 <li>
   @template.part.values(frame, inference.statement(), "statement")

@@ -1,6 +1,6 @@
-@import colophon.web.view.Frame
+@import colophon.web.view.PageFrame
 @import gg.jte.Content
-@param Frame frame
+@param PageFrame frame
 @param String title
 @param Content content
 @param Content head = null

@@ -1,7 +1,7 @@
-@import colophon.web.view.Frame
+@import colophon.web.view.PageFrame
 @import colophon.web.view.Section
 @import java.util.List
-@param Frame frame
+@param PageFrame frame
 @param List<Section> sections
 @for(int number = 0; number < sections.size(); number++)
   !{Section section = sections.get(number);}

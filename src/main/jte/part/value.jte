@@ -1,7 +1,7 @@
-@import colophon.web.view.Frame
-@import colophon.web.view.Value
-@param Frame frame
-@param Value value
+@import colophon.web.view.PageFrame
+@import colophon.web.view.TextValue
+@param PageFrame frame
+@param TextValue value
 !{String language = value.language().isEmpty() ? null : value.language();}
 @if(value.href().isEmpty())
   <bdi lang="${language}">${value.text()}</bdi>

@@ -1,12 +1,12 @@
-@import colophon.web.view.Frame
-@import colophon.web.view.Value
+@import colophon.web.view.PageFrame
+@import colophon.web.view.TextValue
 @import java.util.List
-@param Frame frame
-@param List<Value> values
+@param PageFrame frame
+@param List<TextValue> values
 @param String style
 @if(!values.isEmpty())
   <ul class="${style}">
-    @for(Value value : values)
+    @for(TextValue value : values)
       <li>@template.part.value(frame, value)</li>
     @endfor
   </ul>

@@ -1,9 +1,12 @@
 package colophon;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.model.Iris;
@@ -13,10 +16,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  /** The classes of {@code colophon.store} that run a store. The others are its API's values. */
+  private static final Set<String> STORE_FACADE =
+      Set.of("Store", "StoreWriter", "StoreSnapshot", "AutoCompactor");
+
+  private static final int MOST_CLASSES_IN_A_PACKAGE = 25;
+
   /** From the bottom up. A package may use those of the layers below its own, and no others. */
   private static final List<Set<String>> LAYERS =
       List.of(
@@ -30,6 +41,24 @@ class ArchitectureTest {
           Set.of("linked", "server"),
           Set.of("web", "harvest", "reconcile"),
           Set.of("cli"));
+
+  /** The same inside a package. The empty name is the package itself. */
+  private static final Map<String, List<String>> INNER_LAYERS =
+      Map.of(
+          "store",
+          List.of(
+              "tdb", "", "pack", "ledger", "group", "history", "file", "load", "live", "bulk",
+              "facade"),
+          "query",
+          List.of("limit", "index", "plan", "exec", "result", ""),
+          "cluster",
+          List.of("key", "group"),
+          "server",
+          List.of("socket", "endpoint", ""),
+          "web",
+          List.of("view", "context", "section", "page", ""),
+          "cli",
+          List.of("terminal", "run", "command", ""));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -48,7 +77,40 @@ class ArchitectureTest {
 
   @Test
   void subpackagesFormNoCycle() {
-    slices().matching("colophon.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices()
+        .matching("colophon.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(
+            PRODUCT.that(describe("ours, outside the facade", ArchitectureTest::isBehindFacade)));
+  }
+
+  @Test
+  void noPackageIsALongList() {
+    assertThat(topLevelClasses().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy(
+            (name, count) ->
+                assertThat(count).as(name).isLessThanOrEqualTo(MOST_CLASSES_IN_A_PACKAGE));
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(topLevelClasses().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheStoreWritesToItsFiles() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("colophon.store..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "colophon.store.load",
+            "colophon.store.live",
+            "colophon.store.bulk",
+            "colophon.store.file")
+        .check(PRODUCT);
   }
 
   @Test
@@ -78,7 +140,7 @@ class ArchitectureTest {
   void onlyTheCommandLinePrints() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("colophon.cli")
+        .resideOutsideOfPackage("colophon.cli..")
         .should(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }
@@ -90,7 +152,33 @@ class ArchitectureTest {
     }
     String from = topPackage(dependency.getOriginClass());
     String to = topPackage(target);
-    return !from.equals(to) && layer(to) >= layer(from);
+    if (!from.equals(to)) {
+      return layer(to) >= layer(from);
+    }
+    List<String> rooms = INNER_LAYERS.get(from);
+    if (rooms == null) {
+      return false;
+    }
+    assertThat(rooms).contains(room(target), room(dependency.getOriginClass()));
+    return rooms.indexOf(room(target)) > rooms.indexOf(room(dependency.getOriginClass()));
+  }
+
+  private static boolean isBehindFacade(JavaClass type) {
+    return isOurs(type) && !room(type).equals("facade");
+  }
+
+  private static String room(JavaClass type) {
+    String[] path = type.getName().replaceFirst("\\$.*", "").split("\\.");
+    if (path.length > 3) {
+      return path[2];
+    }
+    return path[1].equals("store") && STORE_FACADE.contains(path[2]) ? "facade" : "";
+  }
+
+  private static Stream<JavaClass> topLevelClasses() {
+    return PRODUCT.stream()
+        .filter(ArchitectureTest::isOurs)
+        .filter(type -> !type.getName().contains("$") && !type.getName().endsWith("package-info"));
   }
 
   private static boolean isOurs(JavaClass type) {

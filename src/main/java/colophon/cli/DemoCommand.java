@@ -1,10 +1,15 @@
 package colophon.cli;
 
+import colophon.cli.command.ListenOptions;
+import colophon.cli.command.Subcommand;
+import colophon.cli.run.Invocation;
+import colophon.cli.run.OpenCatalogue;
+import colophon.cli.terminal.LoadSummary;
 import colophon.input.InputOptions;
 import colophon.input.Inputs;
 import colophon.model.Iris;
 import colophon.model.Units;
-import colophon.server.Settings;
+import colophon.server.ServerSettings;
 import colophon.store.LoadListener;
 import colophon.store.LoadOptions;
 import colophon.store.LoadReport;
@@ -25,13 +30,13 @@ final class DemoCommand implements Subcommand {
 
   @Override
   public int run(Invocation invocation) {
-    Settings settings = listen.settings();
+    ServerSettings settings = listen.settings();
     Units units = Inputs.of(InputOptions.into(Iris.DEFAULT_SOURCE), data());
-    try (Catalogue catalogue = Catalogue.temporary(Iris.parse(Iris.DEFAULT_BASE))) {
+    try (OpenCatalogue catalogue = OpenCatalogue.temporary(Iris.parse(Iris.DEFAULT_BASE))) {
       LoadReport report =
           catalogue.store().load(units, LoadOptions.into(Iris.DEFAULT_SOURCE), LoadListener.SILENT);
-      invocation.messages().line("The demo holds: " + Summary.entities(report.entities()));
-      return Hosting.untilStopped(catalogue, settings, invocation.messages());
+      invocation.messages().line("The demo holds: " + LoadSummary.entities(report.entities()));
+      return ServerRunner.untilStopped(catalogue, settings, invocation.messages());
     }
   }
 

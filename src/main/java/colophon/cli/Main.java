@@ -1,5 +1,22 @@
 package colophon.cli;
 
+import colophon.cli.command.BackupCommand;
+import colophon.cli.command.CheckCommand;
+import colophon.cli.command.CompactCommand;
+import colophon.cli.command.ConvertCommand;
+import colophon.cli.command.ExplainCommand;
+import colophon.cli.command.ExportCommand;
+import colophon.cli.command.ExtendCommand;
+import colophon.cli.command.LoadCommand;
+import colophon.cli.command.QueryCommand;
+import colophon.cli.command.RdaUpgradeCommand;
+import colophon.cli.command.RestoreCommand;
+import colophon.cli.command.Subcommand;
+import colophon.cli.command.ValidateCommand;
+import colophon.cli.run.Invocation;
+import colophon.cli.terminal.ExitStatus;
+import colophon.cli.terminal.FailureReport;
+import colophon.cli.terminal.StandardOutput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -85,18 +102,18 @@ public final class Main {
 
   static int run(Invocation invocation) {
     Main options = new Main();
-    int status = Status.OK;
+    int status = ExitStatus.OK;
     try {
       status = execute(parser(options, invocation), invocation);
       invocation.out().flush();
       return status;
     } catch (ParameterException e) {
       invocation.messages().line("colophon: " + advice(e));
-      return Status.USAGE;
+      return ExitStatus.USAGE;
     } catch (Exception | Error e) {
       return ExceptionUtils.indexOfType(e, StandardOutput.Closed.class) >= 0
           ? status
-          : Failure.report(e, options.debug, invocation.messages());
+          : FailureReport.report(e, options.debug, invocation.messages());
     }
   }
 
@@ -113,11 +130,11 @@ public final class Main {
   private static int execute(CommandLine parser, Invocation invocation) throws IOException {
     ParseResult parsed = parser.parseArgs(invocation.arguments().toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
-      return Status.OK;
+      return ExitStatus.OK;
     }
     if (!parsed.hasSubcommand()) {
       parser.getUsageMessage().lines().forEach(invocation.messages()::line);
-      return Status.USAGE;
+      return ExitStatus.USAGE;
     }
     return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(invocation);
   }

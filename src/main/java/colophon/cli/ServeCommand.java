@@ -1,6 +1,11 @@
 package colophon.cli;
 
-import colophon.server.Settings;
+import colophon.cli.command.ListenOptions;
+import colophon.cli.command.StoreOption;
+import colophon.cli.command.Subcommand;
+import colophon.cli.run.Invocation;
+import colophon.cli.run.OpenCatalogue;
+import colophon.server.ServerSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +19,8 @@ final class ServeCommand implements Subcommand {
 
   @Override
   public int run(Invocation invocation) {
-    Settings settings = listen.settings();
-    return Hosting.untilStopped(Catalogue.open(store.directory()), settings, invocation.messages());
+    ServerSettings settings = listen.settings();
+    return ServerRunner.untilStopped(
+        OpenCatalogue.open(store.directory()), settings, invocation.messages());
   }
 }

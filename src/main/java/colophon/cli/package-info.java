@@ -1,4 +1,4 @@
-/** The {@code colophon} command: a class for each subcommand, and the wiring of all the rest. */
+/** The {@code colophon} program: its entry point, and the two commands that start a server. */
 @NullMarked
 package colophon.cli;
 

@@ -2,8 +2,8 @@ package colophon.harvest;
 
 import colophon.http.Exchange;
 import colophon.http.HttpError;
-import colophon.linked.Addresses;
-import colophon.linked.Counts;
+import colophon.linked.DocumentPaths;
+import colophon.linked.NumberParameters;
 import colophon.model.Iris;
 import colophon.store.Change;
 import colophon.store.Snapshot;
@@ -40,13 +40,13 @@ final class ChangeFeed {
   }
 
   void answer(Exchange exchange) throws IOException {
-    Optional<Long> after = Counts.parameter(exchange, "after", 0);
+    Optional<Long> after = NumberParameters.parameter(exchange, "after", 0);
     if (after.isPresent()) {
       exchange.redirect(303, exchange.link(pageAfter(after.get())));
       return;
     }
     String mediaType = exchange.negotiate(MEDIA_TYPES);
-    Optional<Long> number = Counts.parameter(exchange, "page", 1);
+    Optional<Long> number = NumberParameters.parameter(exchange, "page", 1);
     ObjectNode document =
         store.read(
             snapshot ->
@@ -99,7 +99,7 @@ final class ChangeFeed {
   /** The API has no word for a merge. It is a deprecation, here with the survivor as its target. */
   private void describe(Exchange exchange, Change change, ObjectNode activity, String page) {
     Iris iris = store.iris();
-    String entity = Addresses.iriOf(iris, change.entity());
+    String entity = DocumentPaths.iriOf(iris, change.entity());
     String type =
         switch (change.type()) {
           case CREATED -> "Create";
@@ -115,9 +115,10 @@ final class ChangeFeed {
         .put("published", change.time().toString());
     link(activity, "object", classOf(change.entity()), entity)
         .put("updated", change.time().toString())
-        .put("url", exchange.url(Addresses.forReplica(iris, change.entity())));
+        .put("url", exchange.url(DocumentPaths.forReplica(iris, change.entity())));
     if (change.target() != null) {
-      link(activity, "target", classOf(change.target()), Addresses.iriOf(iris, change.target()));
+      link(
+          activity, "target", classOf(change.target()), DocumentPaths.iriOf(iris, change.target()));
     }
   }
 
@@ -126,8 +127,8 @@ final class ChangeFeed {
     return store
         .iris()
         .pathOf(entity)
-        .flatMap(Section::of)
-        .map(Section::type)
+        .flatMap(IriSection::of)
+        .map(IriSection::type)
         .orElse(RDFS.Nodes.Resource)
         .getURI();
   }

@@ -1,9 +1,9 @@
 package colophon.harvest;
 
 import colophon.http.Exchange;
-import colophon.http.Site;
-import colophon.linked.Profile;
-import colophon.linked.Syntax;
+import colophon.http.SiteSettings;
+import colophon.linked.DescriptionSyntax;
+import colophon.linked.VocabularyProfile;
 import colophon.model.Col;
 import colophon.model.Ids;
 import colophon.model.Isbdm;
@@ -49,12 +49,14 @@ final class DatasetDescription {
   }
 
   static void answer(Exchange exchange, Store store) throws IOException {
-    Syntax syntax = Syntax.withMediaType(exchange.negotiate(Syntax.allMediaTypes())).orElseThrow();
+    DescriptionSyntax syntax =
+        DescriptionSyntax.withMediaType(exchange.negotiate(DescriptionSyntax.allMediaTypes()))
+            .orElseThrow();
     String text = store.read(snapshot -> new DatasetDescription(exchange, snapshot).write(syntax));
     exchange.send(syntax.mediaType(), text);
   }
 
-  private String write(Syntax syntax) {
+  private String write(DescriptionSyntax syntax) {
     Node document = snapshot.iris().resolve(PATH);
     type(document, VOID.DatasetDescription);
     add(document, FOAF.primaryTopic, dataset);
@@ -63,10 +65,10 @@ final class DatasetDescription {
     addOperator(exchange.site());
     addAccess();
     addCounts(snapshot.statistics());
-    return syntax.write(dataset, triples, Profile.LRM);
+    return syntax.write(dataset, triples, VocabularyProfile.LRM);
   }
 
-  private void addOperator(Site site) {
+  private void addOperator(SiteSettings site) {
     add(dataset, DCTerms.title, text(site.title()));
     site.description().ifPresent(words -> add(dataset, DCTerms.description, text(words)));
     site.licence().ifPresent(licence -> add(dataset, DCTerms.license, iri(licence)));
@@ -116,7 +118,7 @@ final class DatasetDescription {
       exchange.site().licence().ifPresent(each -> add(distribution, DCTerms.license, iri(each)));
     }
     service("sparql", "SPARQL endpoint", "https://www.w3.org/TR/sparql11-protocol/");
-    service(Oai.PATH, "OAI-PMH repository", Oai.NAMESPACE);
+    service(OaiProvider.PATH, "OAI-PMH repository", OaiProvider.NAMESPACE);
     service(ChangeFeed.PATH, "Change feed", "https://emm-spec.org/1.0/");
     service(
         "reconcile", "Reconciliation service", "https://reconciliation-api.github.io/specs/0.2/");
@@ -133,8 +135,8 @@ final class DatasetDescription {
 
   private void addCounts(Statistics statistics) {
     long entities =
-        Arrays.stream(Section.values())
-            .filter(section -> section != Section.RECORD && section != Section.CONCEPT)
+        Arrays.stream(IriSection.values())
+            .filter(section -> section != IriSection.RECORD && section != IriSection.CONCEPT)
             .mapToLong(section -> statistics.classes().getOrDefault(section.type(), 0L))
             .sum();
     add(dataset, VOID.triples, number(statistics.triples()));

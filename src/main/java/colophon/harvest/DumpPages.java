@@ -2,7 +2,7 @@ package colophon.harvest;
 
 import colophon.http.Exchange;
 import colophon.http.HttpError;
-import colophon.linked.Markup;
+import colophon.linked.XmlBuilder;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -19,10 +19,10 @@ final class DumpPages {
 
   private static final String CHECKSUMS = "SHA256SUMS";
 
-  private final Dumps dumps;
+  private final DumpFolder dumps;
   private final ChangeFeed feed;
 
-  DumpPages(Dumps dumps, ChangeFeed feed) {
+  DumpPages(DumpFolder dumps, ChangeFeed feed) {
     this.dumps = dumps;
     this.feed = feed;
   }
@@ -61,7 +61,7 @@ final class DumpPages {
     String sha256 = dump.content(file).sha256();
     String digest = Base64.getEncoder().encodeToString(HexFormat.of().parseHex(sha256));
     exchange.setHeader("Repr-Digest", "sha-256=:" + digest + ":");
-    Download.send(exchange, dumps.pathOf(dump, file), "application/gzip", sha256);
+    FileDownload.send(exchange, dumps.pathOf(dump, file), "application/gzip", sha256);
   }
 
   private Dump newest(Exchange exchange) {
@@ -100,7 +100,7 @@ final class DumpPages {
 
   private String html(Exchange exchange, Dump dump) {
     String title = "Dumps of " + exchange.site().title();
-    Markup page = Markup.html(title).open("main").element("h1", title);
+    XmlBuilder page = XmlBuilder.html(title).open("main").element("h1", title);
     page.element(
         "p",
         "The catalogue as it was at %s, at position %s of the change feed."

@@ -2,7 +2,7 @@ package colophon.harvest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import colophon.linked.QuadIndex;
+import colophon.linked.SeekableQuadIndex;
 import colophon.store.Snapshot;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -63,7 +63,8 @@ final class DumpWriter {
   private static void copy(Snapshot snapshot, List<Sink> sinks, BooleanSupplier stopped)
       throws IOException {
     Node inferred = snapshot.iris().inferredGraph();
-    Iterator<Quad> quads = new QuadIndex(snapshot, QuadIndex.Order.SPOG).quads().iterator();
+    Iterator<Quad> quads =
+        new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.SPOG).quads().iterator();
     Triple previous = Triple.ANY;
     while (quads.hasNext()) {
       if (stopped.getAsBoolean()) {

@@ -3,12 +3,12 @@ package colophon.harvest;
 import static colophon.harvest.OaiError.Code.CANNOT_DISSEMINATE_FORMAT;
 
 import colophon.http.Exchange;
-import colophon.linked.Describer;
 import colophon.linked.RdfXml;
+import colophon.linked.ResourceDescriber;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
-import colophon.marc.MarcXml;
-import colophon.marc.upgrade.Upgrade;
+import colophon.marc.MarcXmlWriter;
+import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Lrm;
 import colophon.model.SourceRecord;
 import colophon.store.Snapshot;
@@ -23,7 +23,7 @@ import org.apache.jena.vocabulary.RDF;
 /** The forms in which OAI-PMH gives a record. */
 enum MetadataFormat {
   DUBLIN_CORE("oai_dc", SimpleDublinCore.NAMESPACE),
-  MARCXML("marcxml", MarcXml.NAMESPACE),
+  MARCXML("marcxml", MarcXmlWriter.NAMESPACE),
   LRM("lrm", RDF.uri);
 
   /** The protocol wants an XML Schema for each format, and RDF/XML has none of its own. */
@@ -57,7 +57,7 @@ enum MetadataFormat {
   String schema(Exchange exchange) {
     return switch (this) {
       case DUBLIN_CORE -> SimpleDublinCore.SCHEMA;
-      case MARCXML -> MarcXml.SCHEMA;
+      case MARCXML -> MarcXmlWriter.SCHEMA;
       case LRM -> exchange.url(RDF_SCHEMA);
     };
   }
@@ -73,7 +73,7 @@ enum MetadataFormat {
     return switch (this) {
       case DUBLIN_CORE ->
           SimpleDublinCore.write(snapshot, topics.isEmpty() ? iri : topics.getFirst());
-      case MARCXML -> MarcXml.element(inMarc21(record));
+      case MARCXML -> MarcXmlWriter.element(inMarc21(record));
       case LRM -> RdfXml.element(statements(snapshot, iri, topics));
     };
   }
@@ -82,7 +82,7 @@ enum MetadataFormat {
   private static MarcRecord inMarc21(SourceRecord stored) {
     MarcRecord record = MarcRecord.of(stored);
     return stored.format().equals(MarcRecord.HUNMARC)
-        ? Upgrade.of(record, Dialect.HUNMARC).record()
+        ? RdaUpgrade.of(record, Dialect.HUNMARC).record()
         : record;
   }
 
@@ -94,7 +94,7 @@ enum MetadataFormat {
     entities.addAll(follow(snapshot, topics, Lrm.isExemplifiedBy));
     entities.addAll(expressions);
     entities.addAll(follow(snapshot, expressions, Lrm.realizes));
-    Describer describer = new Describer(snapshot);
+    ResourceDescriber describer = new ResourceDescriber(snapshot);
     return entities.stream().flatMap(entity -> describer.summary(entity).stream()).toList();
   }
 

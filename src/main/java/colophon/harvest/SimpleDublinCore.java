@@ -1,7 +1,7 @@
 package colophon.harvest;
 
-import colophon.linked.Markup;
-import colophon.linked.Profile;
+import colophon.linked.VocabularyProfile;
+import colophon.linked.XmlBuilder;
 import colophon.model.Bundled;
 import colophon.store.Snapshot;
 import java.util.List;
@@ -25,7 +25,7 @@ final class SimpleDublinCore {
   private SimpleDublinCore() {}
 
   static String write(Snapshot snapshot, Node topic) {
-    List<Triple> triples = Profile.DUBLIN_CORE.describe(snapshot, topic);
+    List<Triple> triples = VocabularyProfile.DUBLIN_CORE.describe(snapshot, topic);
     Map<Node, String> labels =
         triples.stream()
             .filter(triple -> triple.getPredicate().equals(RDFS.Nodes.label))
@@ -35,8 +35,8 @@ final class SimpleDublinCore {
                     Triple::getSubject,
                     triple -> triple.getObject().getLiteralLexicalForm(),
                     (first, second) -> first));
-    Markup record =
-        Markup.fragment()
+    XmlBuilder record =
+        XmlBuilder.fragment()
             .open(
                 "oai_dc:dc",
                 "xmlns:oai_dc",
@@ -44,7 +44,7 @@ final class SimpleDublinCore {
                 "xmlns:dc",
                 DC_11.NS,
                 "xmlns:xsi",
-                Oai.SCHEMA_INSTANCE,
+                OaiProvider.SCHEMA_INSTANCE,
                 "xsi:schemaLocation",
                 NAMESPACE + " " + SCHEMA);
     for (List<String> row : ELEMENTS) {

@@ -2,10 +2,10 @@ package colophon.harvest;
 
 import colophon.http.Exchange;
 import colophon.http.HttpError;
-import colophon.linked.Addresses;
-import colophon.linked.Counts;
-import colophon.linked.Markup;
-import colophon.linked.QuadIndex;
+import colophon.linked.DocumentPaths;
+import colophon.linked.NumberParameters;
+import colophon.linked.SeekableQuadIndex;
+import colophon.linked.XmlBuilder;
 import colophon.store.Snapshot;
 import colophon.store.Store;
 import java.io.IOException;
@@ -50,7 +50,7 @@ final class Sitemaps {
 
   void answer(Exchange exchange) throws IOException {
     Optional<String> part = exchange.parameter("of");
-    long page = Counts.parameter(exchange, "page", 1).orElse(1L);
+    long page = NumberParameters.parameter(exchange, "page", 1).orElse(1L);
     exchange.send(
         "application/xml",
         store.<String>read(
@@ -60,9 +60,9 @@ final class Sitemaps {
   }
 
   private String index(Exchange exchange, Snapshot snapshot) {
-    Markup index = Markup.xml().open("sitemapindex", "xmlns", NAMESPACE);
+    XmlBuilder index = XmlBuilder.xml().open("sitemapindex", "xmlns", NAMESPACE);
     index.open("sitemap").element("loc", exchange.url(PATH + "?of=" + HOME)).close();
-    for (Section section : listed()) {
+    for (IriSection section : listed()) {
       for (long page = 1; page <= pages(snapshot, section); page++) {
         String address = PATH + "?of=" + section.path() + "&page=" + page;
         index.open("sitemap").element("loc", exchange.url(address)).close();
@@ -72,7 +72,7 @@ final class Sitemaps {
   }
 
   private static String sitemap(Exchange exchange, List<String> addresses) {
-    Markup sitemap = Markup.xml().open("urlset", "xmlns", NAMESPACE);
+    XmlBuilder sitemap = XmlBuilder.xml().open("urlset", "xmlns", NAMESPACE);
     addresses.stream()
         .map(exchange::url)
         .filter(url -> url.length() <= LONGEST_URL)
@@ -84,12 +84,12 @@ final class Sitemaps {
     if (part.equals(HOME)) {
       return List.of("");
     }
-    Section section =
+    IriSection section =
         listed().stream()
             .filter(each -> each.path().equals(part) && page <= pages(snapshot, each))
             .findFirst()
             .orElseThrow(() -> HttpError.notFound("The index lists no such sitemap."));
-    QuadIndex index = new QuadIndex(snapshot, QuadIndex.Order.POSG);
+    SeekableQuadIndex index = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.POSG);
     Set<Long> terms =
         inOntology(snapshot, section).stream()
             .flatMap(term -> index.number(term).stream())
@@ -101,21 +101,21 @@ final class Sitemaps {
         .limit(size)
         .map(row -> index.triple(row).getSubject())
         .filter(Node::isURI)
-        .map(entity -> Addresses.document(snapshot.iris(), entity, "html"))
+        .map(entity -> DocumentPaths.document(snapshot.iris(), entity, "html"))
         .toList();
   }
 
-  private long pages(Snapshot snapshot, Section section) {
+  private long pages(Snapshot snapshot, IriSection section) {
     long count = snapshot.statistics().classes().getOrDefault(section.type(), 0L);
     return Math.ceilDiv(count - inOntology(snapshot, section).size(), size);
   }
 
   /** The value vocabularies are concepts too, but no part of the catalogue. */
-  private static List<Node> inOntology(Snapshot snapshot, Section section) {
+  private static List<Node> inOntology(Snapshot snapshot, IriSection section) {
     return snapshot.ontology().subjects(RDF.Nodes.type, section.type());
   }
 
-  private static Set<Section> listed() {
-    return EnumSet.complementOf(EnumSet.of(Section.RECORD));
+  private static Set<IriSection> listed() {
+    return EnumSet.complementOf(EnumSet.of(IriSection.RECORD));
   }
 }

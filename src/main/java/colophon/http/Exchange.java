@@ -23,27 +23,28 @@ public final class Exchange {
   private final HttpServletRequest request;
   private final HttpServletResponse response;
   private final Iris iris;
-  private final Site site;
-  private final Addresses addresses;
-  private final Reply reply;
+  private final SiteSettings site;
+  private final UrlMapping addresses;
+  private final ResponseSender reply;
   private Map<String, List<String>> parameters = Map.of();
   private boolean parametersRead;
   private String form = "";
 
-  public Exchange(HttpServletRequest request, HttpServletResponse response, Iris iris, Site site) {
+  public Exchange(
+      HttpServletRequest request, HttpServletResponse response, Iris iris, SiteSettings site) {
     this.request = request;
     this.response = response;
     this.iris = iris;
     this.site = site;
-    this.addresses = new Addresses(iris);
-    this.reply = new Reply(request, response);
+    this.addresses = new UrlMapping(iris);
+    this.reply = new ResponseSender(request, response);
   }
 
   public Iris iris() {
     return iris;
   }
 
-  public Site site() {
+  public SiteSettings site() {
     return site;
   }
 
@@ -56,7 +57,7 @@ public final class Exchange {
    * unescaped. Other escapes, such as {@code %20}, stay.
    */
   public String path() {
-    return Addresses.toIri(rawPath());
+    return UrlMapping.toIri(rawPath());
   }
 
   /** The path under the base, escaped as the client sent it. */
@@ -72,7 +73,7 @@ public final class Exchange {
   /** Every parameter of the URL and of a posted form, in order. */
   public Map<String, List<String>> parameters() {
     if (!parametersRead) {
-      parameters = Collections.unmodifiableMap(Parameters.decode(queryString() + "&" + form));
+      parameters = Collections.unmodifiableMap(FormParameters.decode(queryString() + "&" + form));
       parametersRead = true;
     }
     return parameters;
@@ -185,12 +186,12 @@ public final class Exchange {
   }
 
   /** Streams a body of unknown length. */
-  public void send(String contentType, Body body) throws IOException {
+  public void send(String contentType, ResponseBody body) throws IOException {
     reply.send(contentType, -1, body);
   }
 
   /** Streams a body of known length. With {@code Accept-Ranges} set, it is never compressed. */
-  public void send(String contentType, long length, Body body) throws IOException {
+  public void send(String contentType, long length, ResponseBody body) throws IOException {
     reply.send(contentType, length, body);
   }
 
@@ -203,8 +204,8 @@ public final class Exchange {
     return response;
   }
 
-  private Preferences preferences(String header) {
+  private AcceptHeader preferences(String header) {
     vary(header);
-    return new Preferences(header(header).orElse(""));
+    return new AcceptHeader(header(header).orElse(""));
   }
 }

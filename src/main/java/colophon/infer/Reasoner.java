@@ -10,12 +10,12 @@ import org.apache.jena.graph.Triple;
 
 /** Brings the derived statements up to date after a change, looking only at what it can affect. */
 public final class Reasoner {
-  private final Rules rules;
-  private final Facts.Editable facts;
+  private final InferenceRules rules;
+  private final StatementSource.Editable facts;
   private final Set<Triple> changedInputs = new LinkedHashSet<>();
   private final Set<Triple> doubted = new LinkedHashSet<>();
 
-  private Reasoner(Rules rules, Facts.Editable facts) {
+  private Reasoner(InferenceRules rules, StatementSource.Editable facts) {
     this.rules = rules;
     this.facts = facts;
   }
@@ -27,12 +27,16 @@ public final class Reasoner {
    * @param removed triples that were asserted, and now are not there at all
    */
   public static void update(
-      Rules rules, Facts.Editable facts, Collection<Triple> added, Collection<Triple> removed) {
+      InferenceRules rules,
+      StatementSource.Editable facts,
+      Collection<Triple> added,
+      Collection<Triple> removed) {
     Reasoner reasoner = new Reasoner(rules, facts);
     reasoner.entail(added, removed);
     // What the shortcuts read is settled first. No shortcut can support any of it.
-    reasoner.settle(new Supports(rules, facts), triple -> rules.isInput(triple.getPredicate()));
-    Supports supports = new Supports(rules, facts);
+    reasoner.settle(
+        new DerivationFinder(rules, facts), triple -> rules.isInput(triple.getPredicate()));
+    DerivationFinder supports = new DerivationFinder(rules, facts);
     rules.shortcuts().forEach(shortcut -> reasoner.refresh(shortcut, supports));
     reasoner.settle(supports, triple -> !rules.isInput(triple.getPredicate()));
   }
@@ -48,7 +52,7 @@ public final class Reasoner {
     removed.forEach(triple -> rules.entailments().apply(triple, doubted::add));
   }
 
-  private void settle(Supports supports, Predicate<Triple> which) {
+  private void settle(DerivationFinder supports, Predicate<Triple> which) {
     for (Triple triple : doubted) {
       if (which.test(triple)
           && !facts.isAsserted(triple)
@@ -58,7 +62,7 @@ public final class Reasoner {
     }
   }
 
-  private void refresh(Shortcut shortcut, Supports supports) {
+  private void refresh(Shortcut shortcut, DerivationFinder supports) {
     for (Node subject : affected(shortcut)) {
       Set<Node> values = new LinkedHashSet<>(supports.values(shortcut, subject).keySet());
       for (Triple stored : facts.graph().find(subject, shortcut.property(), Node.ANY).toList()) {

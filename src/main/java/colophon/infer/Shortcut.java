@@ -8,7 +8,7 @@ import org.apache.jena.graph.Triple;
 
 /**
  * A property that stands for a longer path. It reads asserted and entailed statements, and never
- * what another shortcut gives. To add one, implement this and list it in {@link Rules}.
+ * what another shortcut gives. To add one, implement this and list it in {@link InferenceRules}.
  */
 public interface Shortcut {
   /** What a person is told that the rule is called. */
@@ -33,7 +33,9 @@ public interface Shortcut {
   }
 
   /** The ways from the subject to each of its values. By default, all that the paths give. */
-  default List<Route> routes(Graph graph, Node subject) {
-    return paths().stream().flatMap(path -> Route.follow(graph, subject, path).stream()).toList();
+  default List<StatementPath> routes(Graph graph, Node subject) {
+    return paths().stream()
+        .flatMap(path -> StatementPath.follow(graph, subject, path).stream())
+        .toList();
   }
 }

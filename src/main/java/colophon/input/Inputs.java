@@ -1,6 +1,6 @@
 package colophon.input;
 
-import colophon.isbdm.Tables;
+import colophon.isbdm.IsbdmTableReader;
 import colophon.marc.read.MarcSyntax;
 import colophon.marc.read.ReadRecord;
 import colophon.model.Problem;
@@ -8,7 +8,7 @@ import colophon.model.Unit;
 import colophon.model.Units;
 import colophon.model.UsageException;
 import colophon.rdf.RdfFormat;
-import colophon.text.Decoded;
+import colophon.text.DecodedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -82,13 +82,13 @@ public final class Inputs implements Units {
     read(sink, (content, gzip) -> sink.accept(unknown(content, gzip, "MARC")));
   }
 
-  private void read(Consumer<ReadRecord> records, IOBiConsumer<Content, Gzip> others) {
+  private void read(Consumer<ReadRecord> records, IOBiConsumer<OpenInput, GunzipStream> others) {
     for (InputFile file : files) {
       try (InputStream in = file.opener().get();
-          Gzip gzip = new Gzip(in, file.name(), options.maxDecompressedBytes())) {
-        Content content = Content.open(file.name(), gzip, options.encoding());
+          GunzipStream gzip = new GunzipStream(in, file.name(), options.maxDecompressedBytes())) {
+        OpenInput content = OpenInput.open(file.name(), gzip, options.encoding());
         Optional<MarcSyntax> syntax =
-            content.isZip() ? Optional.empty() : Detection.marc(content.head());
+            content.isZip() ? Optional.empty() : FormatDetector.marc(content.head());
         if (syntax.isPresent()) {
           readMarc(syntax.get(), content, gzip, records);
         } else {
@@ -101,7 +101,8 @@ public final class Inputs implements Units {
   }
 
   /** Each record waits for the next, since damaged compression may have cut the last one short. */
-  private void readMarc(MarcSyntax syntax, Content content, Gzip gzip, Consumer<ReadRecord> sink)
+  private void readMarc(
+      MarcSyntax syntax, OpenInput content, GunzipStream gzip, Consumer<ReadRecord> sink)
       throws IOException {
     Deque<ReadRecord> waiting = new ArrayDeque<>();
     syntax.read(
@@ -119,8 +120,9 @@ public final class Inputs implements Units {
     damage(place, gzip).or(() -> Optional.ofNullable(waiting.peek())).ifPresent(sink);
   }
 
-  private void readOther(Content content, Gzip gzip, Consumer<Unit> sink) throws IOException {
-    Optional<RdfFormat> format = Detection.rdf(content.head(), content.extension());
+  private void readOther(OpenInput content, GunzipStream gzip, Consumer<Unit> sink)
+      throws IOException {
+    Optional<RdfFormat> format = FormatDetector.rdf(content.head(), content.extension());
     if (content.isWorkbook() || isTable(content, format.isPresent())) {
       readTable(content, gzip, sink);
     } else if (format.isPresent()) {
@@ -133,21 +135,22 @@ public final class Inputs implements Units {
   }
 
   /** The title above a table can look like Turtle, but an RDF file's name then settles it. */
-  private static boolean isTable(Content content, boolean likeRdf) {
+  private static boolean isTable(OpenInput content, boolean likeRdf) {
     return !(likeRdf && RdfFormat.ofExtension(content.extension()).isPresent())
-        && Tables.recognizes(content.decodedHead());
+        && IsbdmTableReader.recognizes(content.decodedHead());
   }
 
-  private void readTable(Content content, Gzip gzip, Consumer<Unit> sink) throws IOException {
+  private void readTable(OpenInput content, GunzipStream gzip, Consumer<Unit> sink)
+      throws IOException {
     byte[] bytes = content.stream().readAllBytes();
-    Tables tables = new Tables(content.name(), options.source());
+    IsbdmTableReader tables = new IsbdmTableReader(content.name(), options.source());
     Optional<ReadRecord> damage = damage(content.name(), gzip);
     if (damage.isPresent()) {
       sink.accept(MarcUnits.of(damage.get(), options));
     } else if (content.isZip()) {
       tables.readWorkbook(bytes, sink);
     } else {
-      Decoded decoded = Decoded.from(bytes, content.encoding());
+      DecodedText decoded = DecodedText.from(bytes, content.encoding());
       List<Problem> problems =
           decoded.problems().stream().map(problem -> problem.at(content.name())).toList();
       if (problems.stream().anyMatch(Problem::refuses)) {
@@ -158,13 +161,14 @@ public final class Inputs implements Units {
     }
   }
 
-  private List<Problem> parse(Content content, Gzip gzip, RdfFormat format, Consumer<Quad> sink) {
+  private List<Problem> parse(
+      OpenInput content, GunzipStream gzip, RdfFormat format, Consumer<Quad> sink) {
     List<Problem> problems =
         options.rdf().parse(content.stream(), format, content.encoding(), content.name(), sink);
     return damage(content.name(), gzip).map(ReadRecord::problems).orElse(problems);
   }
 
-  private static ReadRecord unknown(Content content, Gzip gzip, String expected) {
+  private static ReadRecord unknown(OpenInput content, GunzipStream gzip, String expected) {
     String message = "The file is not " + expected + " in any form that Colophon reads.";
     if (content.head().isBlank()) {
       message = "The file is empty.";
@@ -179,7 +183,7 @@ public final class Inputs implements Units {
         .orElse(ReadRecord.refused(content.name(), "unknown-format", message));
   }
 
-  private static Optional<ReadRecord> damage(String place, Gzip gzip) {
+  private static Optional<ReadRecord> damage(String place, GunzipStream gzip) {
     return gzip.damage()
         .map(
             cause ->

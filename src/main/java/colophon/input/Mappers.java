@@ -5,8 +5,8 @@ import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.authority.AuthorityMapper;
 import colophon.marc.bib.BibliographicMapper;
-import colophon.marc.heading.FilingSigns;
-import colophon.marc.upgrade.Upgrade;
+import colophon.marc.heading.FilingMarks;
+import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Description;
 import colophon.model.Problem;
 import colophon.model.RecordMapper;
@@ -30,8 +30,8 @@ public final class Mappers {
   }
 
   private static Description marc(SourceRecord source) {
-    Upgrade upgrade = Upgrade.of(MarcRecord.of(source), Dialect.named(source.format()));
-    MarcRecord record = FilingSigns.removeFrom(upgrade.record());
+    RdaUpgrade upgrade = RdaUpgrade.of(MarcRecord.of(source), Dialect.named(source.format()));
+    MarcRecord record = FilingMarks.removeFrom(upgrade.record());
     Description mapped =
         record.isAuthority()
             ? AuthorityMapper.map(source, record)

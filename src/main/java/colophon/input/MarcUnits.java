@@ -1,8 +1,8 @@
 package colophon.input;
 
-import colophon.marc.Identity;
 import colophon.marc.MarcRecord;
-import colophon.marc.NonPublic;
+import colophon.marc.NonPublicFilter;
+import colophon.marc.RecordIdentity;
 import colophon.marc.read.ReadRecord;
 import colophon.model.SourceRecord;
 import colophon.model.Unit;
@@ -17,8 +17,8 @@ final class MarcUnits {
           ? new Unit.Unreadable(read.place(), read.problems(), read.identity())
           : new Unit.Delete(read.place(), read.problems(), read.identity());
     }
-    MarcRecord record = NonPublic.removeFrom(read.record().get());
-    String identity = Identity.of(record);
+    MarcRecord record = NonPublicFilter.removeFrom(read.record().get());
+    String identity = RecordIdentity.of(record);
     return isDeletion(record)
         ? new Unit.Delete(read.place(), read.problems(), identity)
         : new Unit.Put(

@@ -14,7 +14,7 @@ import org.apache.jena.graph.Node;
  * The rows that describe one manifestation. The values of one element keep their order, which is
  * that of prominence; no other order counts.
  */
-record IsbdmDescription(String id, List<Statement> statements) {
+record IsbdmDescription(String id, List<IsbdmStatement> statements) {
   IsbdmDescription {
     statements =
         statements.stream()
@@ -45,13 +45,13 @@ record IsbdmDescription(String id, List<Statement> statements) {
   }
 
   /** The statements of an element and of its sub-types. */
-  List<Statement> statementsOf(Node element) {
+  List<IsbdmStatement> statementsOf(Node element) {
     return statements.stream().filter(statement -> statement.element().isA(element)).toList();
   }
 
   /** The values of an element and of its sub-types. */
   List<String> values(Node element) {
-    return statementsOf(element).stream().map(Statement::value).toList();
+    return statementsOf(element).stream().map(IsbdmStatement::value).toList();
   }
 
   /** The first title proper, or failing that any title. */
@@ -61,9 +61,10 @@ record IsbdmDescription(String id, List<Statement> statements) {
         .findFirst();
   }
 
-  private static Statement statement(String line) {
+  private static IsbdmStatement statement(String line) {
     int tab = line.indexOf('\t');
-    return new Statement(
-        Elements.standard().find(line.substring(0, tab)).orElseThrow(), line.substring(tab + 1));
+    return new IsbdmStatement(
+        ElementIndex.standard().find(line.substring(0, tab)).orElseThrow(),
+        line.substring(tab + 1));
   }
 }

@@ -1,7 +1,7 @@
 package colophon.isbdm;
 
-import colophon.cluster.Identifier;
-import colophon.cluster.Names;
+import colophon.cluster.key.Identifier;
+import colophon.cluster.key.NameMentions;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Isbdm;
@@ -35,7 +35,7 @@ public final class IsbdmMapper {
     IsbdmDescription rows = IsbdmDescription.of(source);
     Optional<String> built =
         rows.values(Isbdm.authorizedAccessPoint).isEmpty()
-            ? BuiltAccessPoint.of(rows)
+            ? AccessPointBuilder.of(rows)
             : Optional.empty();
     List<String> accessPoints = new ArrayList<>(rows.values(Isbdm.accessPoint));
     built.ifPresent(accessPoints::add);
@@ -46,8 +46,9 @@ public final class IsbdmMapper {
 
     Description.Builder description = new Description.Builder(source);
     Ref manifestation =
-        Names.add(
-            description, Names.describedManifestation(source, label(rows), accessPoints, numbers));
+        NameMentions.add(
+            description,
+            NameMentions.describedManifestation(source, label(rows), accessPoints, numbers));
     description.describes(manifestation, rows.id());
     built.ifPresent(
         text ->
@@ -67,8 +68,8 @@ public final class IsbdmMapper {
         .orElse(rows.id());
   }
 
-  private void state(Statement statement) {
-    Element element = statement.element();
+  private void state(IsbdmStatement statement) {
+    IsbdmElement element = statement.element();
     Optional<Node> named = statement.term().or(statement::iri);
     if (named.isPresent()) {
       description.add(manifestation, element.term(), named.get());
@@ -83,7 +84,7 @@ public final class IsbdmMapper {
     }
   }
 
-  private static Node category(Element element) {
+  private static Node category(IsbdmElement element) {
     if (element.isA(Isbdm.authorizedAccessPoint)) {
       return Col.authorizedAccessPoint;
     } else if (element.isA(Isbdm.accessPoint)) {

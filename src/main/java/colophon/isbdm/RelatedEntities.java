@@ -1,10 +1,10 @@
 package colophon.isbdm;
 
-import colophon.cluster.Languages;
-import colophon.cluster.Names;
-import colophon.cluster.Realization;
-import colophon.cluster.TimeSpans;
-import colophon.cluster.Works;
+import colophon.cluster.key.ExpressionKey;
+import colophon.cluster.key.Languages;
+import colophon.cluster.key.NameMentions;
+import colophon.cluster.key.TimeSpanMentions;
+import colophon.cluster.key.WorkMentions;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Ids;
@@ -24,10 +24,10 @@ final class RelatedEntities {
   private static final Pattern STOP_AFTER_QUALIFIER = Pattern.compile("(?<=\\))\\.$");
   private static final Map<Node, Function<String, Mention>> BY_RANGE =
       Map.of(
-          Lrm.Person, Names::person,
-          Lrm.CollectiveAgent, Names::collective,
-          Lrm.Agent, Names::agent,
-          Lrm.Place, Names::place,
+          Lrm.Person, NameMentions::person,
+          Lrm.CollectiveAgent, NameMentions::collective,
+          Lrm.Agent, NameMentions::agent,
+          Lrm.Place, NameMentions::place,
           Lrm.Manifestation, RelatedEntities::manifestation);
 
   private final Description.Builder description;
@@ -40,11 +40,11 @@ final class RelatedEntities {
   Ref add(Node type, String accessPoint) {
     Function<String, Mention> mention = BY_RANGE.get(type);
     if (mention != null) {
-      return Names.add(description, mention.apply(accessPoint));
+      return NameMentions.add(description, mention.apply(accessPoint));
     } else if (type.equals(Lrm.Work)) {
       return titled(work(accessPoint));
     } else if (type.equals(Lrm.TimeSpan)) {
-      return TimeSpans.add(description, accessPoint);
+      return TimeSpanMentions.add(description, accessPoint);
     } else if (type.equals(Lrm.Expression)) {
       return expression(accessPoint);
     } else if (type.equals(Lrm.Item)) {
@@ -54,30 +54,31 @@ final class RelatedEntities {
   }
 
   private Ref titled(Mention work) {
-    Ref thing = Names.add(description, work);
+    Ref thing = NameMentions.add(description, work);
     if (StandardNumbers.of(work.label()).isEmpty()) {
-      Works.entitle(description, thing, work);
+      WorkMentions.entitle(description, thing, work);
     }
     return thing;
   }
 
   /** A serial work is often named by nothing but its ISSN. */
   private static Mention work(String accessPoint) {
-    return Names.identified(
-        Works.cited(accessPoint), StandardNumbers.of(accessPoint).stream().toList());
+    return NameMentions.identified(
+        WorkMentions.cited(accessPoint), StandardNumbers.of(accessPoint).stream().toList());
   }
 
   private static Mention manifestation(String accessPoint) {
-    return Names.manifestation(accessPoint, StandardNumbers.of(accessPoint).stream().toList());
+    return NameMentions.manifestation(
+        accessPoint, StandardNumbers.of(accessPoint).stream().toList());
   }
 
   /**
    * The access point is that of the work, qualified by the category of content and the language.
    */
   private Ref expression(String accessPoint) {
-    Realization.Cited cited =
-        Realization.parse(STOP_AFTER_QUALIFIER.matcher(accessPoint).replaceFirst(""));
-    Realization realization = cited.realization();
+    ExpressionKey.Cited cited =
+        ExpressionKey.parse(STOP_AFTER_QUALIFIER.matcher(accessPoint).replaceFirst(""));
+    ExpressionKey realization = cited.realization();
     Mention work = work(cited.work());
     titled(work);
     Ref expression = realization.add(description, work);

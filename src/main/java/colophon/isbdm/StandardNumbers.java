@@ -1,6 +1,6 @@
 package colophon.isbdm;
 
-import colophon.cluster.Identifier;
+import colophon.cluster.key.Identifier;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

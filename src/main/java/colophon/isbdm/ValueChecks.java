@@ -22,7 +22,7 @@ final class ValueChecks {
 
   private ValueChecks() {}
 
-  static Optional<Problem> problem(Statement statement) {
+  static Optional<Problem> problem(IsbdmStatement statement) {
     String value = statement.value();
     if (SPREADSHEET_ERROR.matcher(value).matches()) {
       return damaged("The spreadsheet has the error " + value + " in the place of a value.");
@@ -50,7 +50,7 @@ final class ValueChecks {
         Problem.violation("table-value", what + " Format the column as text, and type it again."));
   }
 
-  private static Optional<Problem> uncontrolled(Statement statement) {
+  private static Optional<Problem> uncontrolled(IsbdmStatement statement) {
     List<Node> candidates = statement.candidates();
     // The shapes warn of an unknown value in a closed vocabulary.
     if (candidates.size() == 1

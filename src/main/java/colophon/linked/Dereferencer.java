@@ -25,19 +25,22 @@ public final class Dereferencer {
 
   /** Turtle is first, for a client that takes anything. A browser asks for HTML by name. */
   private static final List<String> OFFERS =
-      Stream.of(List.of(Syntax.TURTLE.mediaType()), HTML_TYPES, Syntax.allMediaTypes())
+      Stream.of(
+              List.of(DescriptionSyntax.TURTLE.mediaType()),
+              HTML_TYPES,
+              DescriptionSyntax.allMediaTypes())
           .flatMap(List::stream)
           .distinct()
           .toList();
 
   private final Store store;
-  private final Pages pages;
-  private final Fragments fragments;
+  private final HtmlRenderer pages;
+  private final HashIriIndex fragments;
 
-  public Dereferencer(Store store, Pages pages) {
+  public Dereferencer(Store store, HtmlRenderer pages) {
     this.store = store;
     this.pages = pages;
-    this.fragments = new Fragments(store);
+    this.fragments = new HashIriIndex(store);
   }
 
   /** The fall-back for every path that no other route takes, the context and the mappings. */
@@ -46,9 +49,11 @@ public final class Dereferencer {
     routes.add(Route.get("*", this::answer));
     routes.add(
         Route.get(
-            JsonTerms.PATH,
-            exchange -> exchange.send(Syntax.JSON_LD.mediaType(), JsonLd.contextDocument())));
-    for (Profile profile : Profile.values()) {
+            JsonLdKeys.PATH,
+            exchange ->
+                exchange.send(
+                    DescriptionSyntax.JSON_LD.mediaType(), FramedJsonLdWriter.contextDocument())));
+    for (VocabularyProfile profile : VocabularyProfile.values()) {
       profile
           .mapping()
           .map(
@@ -63,8 +68,8 @@ public final class Dereferencer {
 
   private void answer(Exchange exchange) throws IOException {
     try (Snapshot snapshot = store.snapshot()) {
-      Locator locator = new Locator(snapshot, fragments);
-      Target target = locator.locate(exchange);
+      ResourceLocator locator = new ResourceLocator(snapshot, fragments);
+      RequestedResource target = locator.locate(exchange);
       Optional<Retirement> retirement = snapshot.retirement(target.resource());
       boolean stay = staysPut(exchange) && target.extension().filter(not(HTML::equals)).isPresent();
       List<Node> subjects = subjectsOf(target, retirement.isEmpty() || stay, locator);
@@ -85,7 +90,8 @@ public final class Dereferencer {
   }
 
   /** The living resources that the target's documents are about: itself and its hash IRIs. */
-  private static List<Node> subjectsOf(Target target, boolean living, Locator locator) {
+  private static List<Node> subjectsOf(
+      RequestedResource target, boolean living, ResourceLocator locator) {
     List<Node> subjects = new ArrayList<>();
     if (living && locator.isKnown(target.resource())) {
       subjects.add(target.resource());
@@ -98,37 +104,41 @@ public final class Dereferencer {
     return subjects;
   }
 
-  private void retired(Exchange exchange, Target target, Optional<Node> successor) {
+  private void retired(Exchange exchange, RequestedResource target, Optional<Node> successor) {
     Iris iris = store.iris();
     Node living =
         successor.orElseThrow(
-            () -> HttpError.gone(Addresses.iriOf(iris, target.resource()) + " has been deleted."));
+            () ->
+                HttpError.gone(
+                    DocumentPaths.iriOf(iris, target.resource()) + " has been deleted."));
     String address =
         target
             .extension()
-            .map(extension -> Addresses.document(iris, living, extension))
-            .orElseGet(() -> Addresses.of(iris, living));
+            .map(extension -> DocumentPaths.document(iris, living, extension))
+            .orElseGet(() -> DocumentPaths.of(iris, living));
     // A merge can be undone, and a browser would otherwise remember the redirect for good.
     exchange.setHeader("Cache-Control", "no-cache");
     exchange.redirect(
-        301, exchange.link(withLanguage(exchange, ProfileChoice.of(exchange).addTo(address))));
+        301, exchange.link(withLanguage(exchange, ProfileNegotiation.of(exchange).addTo(address))));
   }
 
-  private void seeOther(Exchange exchange, Target target, Locator locator) {
-    Profile profile = ProfileChoice.of(exchange);
+  private void seeOther(Exchange exchange, RequestedResource target, ResourceLocator locator) {
+    VocabularyProfile profile = ProfileNegotiation.of(exchange);
     Optional<String> rdfFirst =
-        profile == Profile.LRM ? Optional.empty() : exchange.prefers(Syntax.allMediaTypes());
+        profile == VocabularyProfile.LRM
+            ? Optional.empty()
+            : exchange.prefers(DescriptionSyntax.allMediaTypes());
     String mediaType = rdfFirst.orElseGet(() -> exchange.negotiate(OFFERS));
-    Optional<Syntax> syntax = Syntax.withMediaType(mediaType);
-    String suffix = "." + syntax.map(Syntax::extension).orElse(HTML);
+    Optional<DescriptionSyntax> syntax = DescriptionSyntax.withMediaType(mediaType);
+    String suffix = "." + syntax.map(DescriptionSyntax::extension).orElse(HTML);
     String address =
         target
             .path()
-            .filter(path -> Addresses.isMinted(path) || !locator.isTaken(path + suffix))
+            .filter(path -> DocumentPaths.isMinted(path) || !locator.isTaken(path + suffix))
             .map(path -> path + suffix)
-            .orElseGet(() -> Addresses.lookup(store.iris(), target.resource(), suffix));
+            .orElseGet(() -> DocumentPaths.lookup(store.iris(), target.resource(), suffix));
     if (syntax.isPresent()) {
-      ProfileChoice.announce(exchange, profile, address, syntax.get());
+      ProfileNegotiation.announce(exchange, profile, address, syntax.get());
     }
     exchange.redirect(
         303,
@@ -140,37 +150,40 @@ public final class Dereferencer {
   private static String withLanguage(Exchange exchange, String address) {
     return exchange
         .parameter("lang")
-        .map(language -> Addresses.with(address, "lang", language))
+        .map(language -> DocumentPaths.with(address, "lang", language))
         .orElse(address);
   }
 
-  private void describe(Exchange exchange, Snapshot snapshot, Target target, List<Node> subjects)
+  private void describe(
+      Exchange exchange, Snapshot snapshot, RequestedResource target, List<Node> subjects)
       throws IOException {
-    Syntax syntax = Syntax.withExtension(target.extension().orElseThrow());
+    DescriptionSyntax syntax = DescriptionSyntax.withExtension(target.extension().orElseThrow());
     String suffix = "." + syntax.extension();
-    Profile profile = ProfileChoice.of(exchange);
-    Optional<Cursor> cursor = exchange.parameter("from").map(Cursor::parse);
+    VocabularyProfile profile = ProfileNegotiation.of(exchange);
+    Optional<PagePosition> cursor = exchange.parameter("from").map(PagePosition::parse);
     List<Triple> triples = new ArrayList<>();
     for (Node subject : subjects) {
-      if (profile != Profile.LRM) {
+      if (profile != VocabularyProfile.LRM) {
         triples.addAll(profile.describe(snapshot, subject));
       } else if (subject.equals(subjects.getFirst())) {
-        Describer.Page page = new Describer(snapshot).page(subject, cursor);
+        ResourceDescriber.Page page = new ResourceDescriber(snapshot).page(subject, cursor);
         triples.addAll(page.triples());
         page.next()
-            .map(next -> Addresses.lookup(store.iris(), subject, suffix) + "&from=" + next.text())
-            .map(next -> staysPut(exchange) ? next + Addresses.STAY : next)
+            .map(
+                next ->
+                    DocumentPaths.lookup(store.iris(), subject, suffix) + "&from=" + next.text())
+            .map(next -> staysPut(exchange) ? next + DocumentPaths.STAY : next)
             .ifPresent(next -> link(exchange, next, "rel=\"next\""));
       } else {
-        triples.addAll(new Describer(snapshot).page(subject, Optional.empty()).triples());
+        triples.addAll(new ResourceDescriber(snapshot).page(subject, Optional.empty()).triples());
       }
     }
     String address =
         target
             .path()
             .map(path -> path + suffix)
-            .orElseGet(() -> Addresses.lookup(store.iris(), target.resource(), suffix));
-    ProfileChoice.announce(exchange, profile, address, syntax);
+            .orElseGet(() -> DocumentPaths.lookup(store.iris(), target.resource(), suffix));
+    ProfileNegotiation.announce(exchange, profile, address, syntax);
     exchange.send(syntax.mediaType(), syntax.write(subjects.getFirst(), triples, profile));
   }
 

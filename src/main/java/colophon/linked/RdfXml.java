@@ -35,7 +35,7 @@ public final class RdfXml {
   /** An {@code rdf:RDF} element for use in another document, without what it cannot express. */
   public static String element(Collection<Triple> triples) {
     Graph graph = GraphFactory.createDefaultGraph();
-    graph.getPrefixMapping().setNsPrefixes(Syntax.prefixes(triples));
+    graph.getPrefixMapping().setNsPrefixes(DescriptionSyntax.prefixes(triples));
     for (Triple triple : triples) {
       if (canExpress(triple)) {
         graph.add(legal(triple.getSubject()), triple.getPredicate(), legal(triple.getObject()));
@@ -54,7 +54,7 @@ public final class RdfXml {
             406, "RDF/XML cannot express " + NodeFmtLib.strNT(triple) + " Ask for Turtle.");
       }
     }
-    return Markup.XML_DECLARATION + element(triples);
+    return XmlBuilder.XML_DECLARATION + element(triples);
   }
 
   /** A property must end in an XML name, which {@code http://example.org/245} does not. */
@@ -63,7 +63,7 @@ public final class RdfXml {
     int split = SplitIRI.splitXML(property);
     Node object = triple.getObject();
     return split < property.length()
-        && property.equals(Markup.legal(property))
+        && property.equals(XmlBuilder.legal(property))
         && !(property.startsWith(RDF.uri) && RESERVED.contains(property.substring(split)))
         && !object.isTripleTerm()
         && !(object.isLiteral() && object.getLiteralBaseDirection() != null);
@@ -71,11 +71,11 @@ public final class RdfXml {
 
   private static Node legal(Node node) {
     if (node.isURI()) {
-      return NodeFactory.createURI(Markup.legal(node.getURI()));
+      return NodeFactory.createURI(XmlBuilder.legal(node.getURI()));
     }
     return node.isLiteral()
         ? NodeFactory.createLiteral(
-            Markup.legal(node.getLiteralLexicalForm()),
+            XmlBuilder.legal(node.getLiteralLexicalForm()),
             node.getLiteralLanguage(),
             node.getLiteralDatatype())
         : node;

@@ -1,6 +1,15 @@
 package colophon.query;
 
 import colophon.model.UsageException;
+import colophon.query.exec.PatternEvaluation;
+import colophon.query.limit.AllowedFunctions;
+import colophon.query.limit.AllowedPropertyFunctions;
+import colophon.query.limit.Limit;
+import colophon.query.limit.Limits;
+import colophon.query.limit.QueryBudget;
+import colophon.query.plan.TextSearchFunction;
+import colophon.query.result.GraphResultWriter;
+import colophon.query.result.ResultFormat;
 import colophon.search.SearchIndex;
 import colophon.store.Snapshot;
 import colophon.store.Store;
@@ -26,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * The default graph is the union of all graphs, and the ontology's prefixes need no declaration.
  *
  * <p>A request that cannot be meant is a {@link UsageException}, and one that asks too much is a
- * {@link LimitExceeded}. Many threads may use one instance.
+ * {@link colophon.query.limit.LimitExceeded}. Many threads may use one instance.
  */
 public final class Sparql {
   static {
@@ -35,14 +44,15 @@ public final class Sparql {
 
   private final Limits limits;
   private final Duration time;
-  private final Functions functions;
+  private final AllowedFunctions functions;
   private final @Nullable SearchIndex search;
 
   public Sparql(Limits limits) {
-    this(limits, Duration.ofSeconds(limits.of(Limit.QUERY_SECONDS)), new Functions(), null);
+    this(limits, Duration.ofSeconds(limits.of(Limit.QUERY_SECONDS)), new AllowedFunctions(), null);
   }
 
-  private Sparql(Limits limits, Duration time, Functions functions, @Nullable SearchIndex search) {
+  private Sparql(
+      Limits limits, Duration time, AllowedFunctions functions, @Nullable SearchIndex search) {
     this.limits = limits;
     this.time = time;
     this.functions = functions;
@@ -60,11 +70,11 @@ public final class Sparql {
   }
 
   public Query parse(Snapshot snapshot, String text) {
-    return new SparqlText(limits).query(snapshot, text);
+    return new SparqlParser(limits).query(snapshot, text);
   }
 
   public UpdateRequest parseUpdate(Snapshot snapshot, String text) {
-    return new SparqlText(limits).update(snapshot, text);
+    return new SparqlParser(limits).update(snapshot, text);
   }
 
   /** Writes the answer as it is found. After an exception, what was written is not an answer. */
@@ -72,14 +82,14 @@ public final class Sparql {
       throws IOException {
     bounded(
         budget ->
-            new Answer(query, evaluate(snapshot, query, budget), snapshot, budget)
+            new QueryAnswer(query, evaluate(snapshot, query, budget), snapshot, budget)
                 .write(format, out));
   }
 
   /** Writes statements in one of {@link ResultFormat#ofGraphs()}, within the limits of a query. */
   public void write(
       Iterator<Quad> quads, PrefixMapping prefixes, ResultFormat format, OutputStream out) {
-    bounded(budget -> new Graphs(format, prefixes, budget, out).write(quads));
+    bounded(budget -> new GraphResultWriter(format, prefixes, budget, out).write(quads));
   }
 
   /** Applies all the operations in one {@link Store#write}. The clock starts with the write. */
@@ -89,24 +99,26 @@ public final class Sparql {
           try (Snapshot snapshot = store.snapshot()) {
             bounded(
                 budget -> {
-                  Updater updater =
-                      new Updater(dataset, query -> evaluate(snapshot, query, budget), budget);
+                  UpdateExecutor updater =
+                      new UpdateExecutor(
+                          dataset, query -> evaluate(snapshot, query, budget), budget);
                   request.forEach(updater::apply);
                 });
           }
         });
   }
 
-  private Evaluation evaluate(Snapshot snapshot, Query query, Budget budget) {
+  private PatternEvaluation evaluate(Snapshot snapshot, Query query, QueryBudget budget) {
     Map<String, PropertyFunction> offered =
         search == null
             ? Map.of()
-            : Map.of(TextSearch.PROPERTY.getURI(), new TextSearch(search, budget));
-    return new Evaluation(snapshot, query, functions, new PropertyFunctions(offered), budget);
+            : Map.of(TextSearchFunction.PROPERTY.getURI(), new TextSearchFunction(search, budget));
+    return new PatternEvaluation(
+        snapshot, query, functions, new AllowedPropertyFunctions(offered), budget);
   }
 
-  private <E extends Exception> void bounded(FailableConsumer<Budget, E> work) throws E {
-    try (Budget budget = new Budget(limits, time)) {
+  private <E extends Exception> void bounded(FailableConsumer<QueryBudget, E> work) throws E {
+    try (QueryBudget budget = new QueryBudget(limits, time)) {
       try {
         work.accept(budget);
       } catch (QueryCancelledException e) {
@@ -114,7 +126,7 @@ public final class Sparql {
       } catch (QueryException | UpdateException e) {
         throw new UsageException(String.valueOf(e.getMessage()), e);
       } catch (StackOverflowError e) {
-        throw SparqlText.tooDeep();
+        throw SparqlParser.tooDeep();
       }
     }
   }

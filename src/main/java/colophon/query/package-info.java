@@ -1,4 +1,4 @@
-/** The one way to run SPARQL on a store: guarded, bounded and planned. */
+/** The one way to run SPARQL on a store. {@link colophon.query.Sparql} is the entry point. */
 @NullMarked
 package colophon.query;
 

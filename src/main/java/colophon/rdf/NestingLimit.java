@@ -24,7 +24,7 @@ final class NestingLimit implements Tokenizer {
           default -> 0;
         };
     if (depth > limit) {
-      throw SyntaxError.tooDeep(limit, token.getLine(), token.getColumn());
+      throw RdfSyntaxException.tooDeep(limit, token.getLine(), token.getColumn());
     }
     return token;
   }

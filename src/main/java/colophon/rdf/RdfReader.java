@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import colophon.model.Problem;
 import colophon.text.Encoding;
-import colophon.text.Utf8;
+import colophon.text.Utf8Stream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,9 +58,9 @@ public record RdfReader(String base, int maxNesting, Map<String, String> context
   /** The same, for input whose encoding a user has named. */
   public List<Problem> parse(
       InputStream in, RdfFormat format, Encoding encoding, String name, Consumer<Quad> sink) {
-    try (Spool spool = new Spool()) {
+    try (InputSpool spool = new InputSpool()) {
       InputStream content = format == RdfFormat.BINARY ? in : asUtf8(in, format, encoding);
-      return new Parse(this, name, spool.fill(content), sink).run(format, spool);
+      return new RdfParseRun(this, name, spool.fill(content), sink).run(format, spool);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -68,7 +68,7 @@ public record RdfReader(String base, int maxNesting, Map<String, String> context
 
   private static InputStream asUtf8(InputStream in, RdfFormat format, Encoding encoding)
       throws IOException {
-    Utf8 marked = Utf8.from(in);
+    Utf8Stream marked = Utf8Stream.from(in);
     InputStream stream = new BufferedInputStream(marked.stream());
     Optional<Charset> charset = encoding.charset();
     if (charset.isEmpty() && format == RdfFormat.RDFXML) {
@@ -82,6 +82,6 @@ public record RdfReader(String base, int maxNesting, Map<String, String> context
     }
     // Text that was UTF-16 is UTF-8 by now, whatever it declares.
     charset = charset.filter(named -> !marked.certain() && !named.name().matches("UTF.*|US-ASCII"));
-    return charset.isPresent() ? Utf8.transcode(stream, charset.get()) : stream;
+    return charset.isPresent() ? Utf8Stream.transcode(stream, charset.get()) : stream;
   }
 }

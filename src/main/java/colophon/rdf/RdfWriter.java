@@ -20,11 +20,11 @@ public interface RdfWriter extends Consumer<Quad> {
    */
   static RdfWriter open(RdfFormat format, OutputStream out, Map<String, String> prefixes) {
     return switch (format) {
-      case NTRIPLES, NQUADS, TURTLE, TRIG -> new TextWriter(format, out, prefixes);
+      case NTRIPLES, NQUADS, TURTLE, TRIG -> new TurtleFamilyWriter(format, out, prefixes);
       case RDFXML -> new RdfXmlWriter(out, prefixes);
-      case JSONLD -> new JsonLdWriter(out, false);
-      case NDJSONLD -> new JsonLdWriter(out, true);
-      case BINARY -> new BinaryWriter(out);
+      case JSONLD -> new ExpandedJsonLdWriter(out, false);
+      case NDJSONLD -> new ExpandedJsonLdWriter(out, true);
+      case BINARY -> new BinaryRdfWriter(out);
     };
   }
 }

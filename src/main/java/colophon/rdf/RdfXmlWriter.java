@@ -49,7 +49,7 @@ final class RdfXmlWriter implements RdfWriter {
     String property = quad.getPredicate().getURI();
     int split = SplitIRI.splitXML(property);
     if (split == property.length()) {
-      throw Inexpressible.in(FORMAT, quad.getPredicate());
+      throw InexpressibleTermException.in(FORMAT, quad.getPredicate());
     }
     String namespace = property.substring(0, split);
     String prefix = prefixByNamespace.get(namespace);
@@ -73,17 +73,17 @@ final class RdfXmlWriter implements RdfWriter {
   }
 
   private static String reference(Node node, String attribute) {
-    Inexpressible.check(node, FORMAT);
+    InexpressibleTermException.check(node, FORMAT);
     return node.isURI()
         ? " rdf:" + attribute + "=\"" + escape(node.getURI()) + "\""
         : " rdf:nodeID=\"" + NodeFmtLib.encodeBNodeLabel(node.getBlankNodeLabel()) + "\"";
   }
 
   private static String literal(Node literal) {
-    Inexpressible.check(literal, FORMAT);
+    InexpressibleTermException.check(literal, FORMAT);
     String text = literal.getLiteralLexicalForm();
     if (text.chars().anyMatch(c -> (c < ' ' && "\t\n\r".indexOf(c) < 0) || c >= 0xFFFE)) {
-      throw Inexpressible.in(FORMAT, literal);
+      throw InexpressibleTermException.in(FORMAT, literal);
     }
     String type = literal.getLiteralDatatypeURI();
     if (!literal.getLiteralLanguage().isEmpty()) {

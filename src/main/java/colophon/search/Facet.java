@@ -22,7 +22,7 @@ public enum Facet {
 
   /** One value of this facet, as the index holds it. */
   String term(String value) {
-    return key.charAt(0) + Words.clipped(value, 1000);
+    return key.charAt(0) + WordAnalyzer.clipped(value, 1000);
   }
 
   static Facet ofTerm(String term) {

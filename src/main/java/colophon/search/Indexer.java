@@ -48,13 +48,13 @@ final class Indexer {
 
   private final Snapshot snapshot;
   private final QuadScanner scanner;
-  private final FactReader facts;
-  private final Fields fields = new Fields();
+  private final EntityFactsReader facts;
+  private final DocumentFields fields = new DocumentFields();
 
   Indexer(Snapshot snapshot) {
     this.snapshot = snapshot;
     scanner = new QuadScanner(snapshot);
-    facts = new FactReader(scanner, snapshot.iris());
+    facts = new EntityFactsReader(scanner, snapshot.iris());
   }
 
   void addAll(int worker, int workers, IndexWriter writer) {
@@ -73,13 +73,13 @@ final class Indexer {
     }
     while (!open.isEmpty()) {
       Node entity = open.remove();
-      Optional<Entry> entry = entryOf(entity);
+      Optional<SearchEntry> entry = entryOf(entity);
       if (entry.isPresent()) {
-        writer.updateDocument(Fields.id(entity), fields.document(entry.get()));
+        writer.updateDocument(DocumentFields.id(entity), fields.document(entry.get()));
       } else {
-        writer.deleteDocuments(Fields.id(entity));
+        writer.deleteDocuments(DocumentFields.id(entity));
       }
-      BytesRef loan = Fields.loan(entity, facts.loanOf(entity).fingerprint());
+      BytesRef loan = DocumentFields.loan(entity, facts.loanOf(entity).fingerprint());
       for (LeafReaderContext leaf : before.leaves()) {
         staleBorrowers(leaf.reader(), entity, loan).stream().filter(seen::add).forEach(open::add);
       }
@@ -97,13 +97,14 @@ final class Indexer {
         0,
         1,
         entry -> {
-          ScoreDoc[] found = searcher.search(new TermQuery(Fields.id(entry.entity)), 1).scoreDocs;
+          ScoreDoc[] found =
+              searcher.search(new TermQuery(DocumentFields.id(entry.entity)), 1).scoreDocs;
           if (found.length == 0) {
             differences.add("lacks", entry.entity.getURI());
             return;
           }
           expected.set(found[0].doc);
-          NumericDocValues digests = MultiDocValues.getNumericValues(reader, Fields.DIGEST);
+          NumericDocValues digests = MultiDocValues.getNumericValues(reader, DocumentFields.DIGEST);
           if (!digests.advanceExact(found[0].doc) || digests.longValue() != entry.digest()) {
             differences.add("is out of date for", entry.entity.getURI());
           }
@@ -112,20 +113,20 @@ final class Indexer {
     for (int document = 0; document < reader.maxDoc(); document++) {
       if ((live == null || live.get(document)) && !expected.get(document)) {
         differences.add(
-            "should not have", reader.storedFields().document(document).get(Fields.IRI));
+            "should not have", reader.storedFields().document(document).get(DocumentFields.IRI));
       }
     }
     return new CheckReport(reader.numDocs(), differences.count, differences.examples);
   }
 
-  private void forEachEntry(int worker, int workers, IOConsumer<Entry> sink) {
+  private void forEachEntry(int worker, int workers, IOConsumer<SearchEntry> sink) {
     scanner.forEachSubject(
         worker,
         workers,
         UNLISTED,
         subject -> {
           try {
-            Optional<Entry> entry = entryOf(subject);
+            Optional<SearchEntry> entry = entryOf(subject);
             if (entry.isPresent()) {
               sink.accept(entry.get());
             }
@@ -135,23 +136,23 @@ final class Indexer {
         });
   }
 
-  private Optional<Entry> entryOf(Node entity) {
+  private Optional<SearchEntry> entryOf(Node entity) {
     if (!entity.isURI() || snapshot.ontology().graph().contains(entity, Node.ANY, Node.ANY)) {
       return Optional.empty();
     }
-    Facts own = facts.of(entity);
+    EntityFacts own = facts.of(entity);
     boolean silent =
         own.names().isEmpty() && own.texts().isEmpty() && own.foreignNomens().isEmpty();
     return silent || !Collections.disjoint(own.classes(), UNLISTED)
         ? Optional.empty()
-        : Optional.of(new Entry(entity, own, facts));
+        : Optional.of(new SearchEntry(entity, own, facts));
   }
 
   private static List<Node> staleBorrowers(LeafReader segment, Node lender, BytesRef current)
       throws IOException {
     List<Node> stale = new ArrayList<>();
-    BytesRef prefix = Fields.id(lender).bytes();
-    TermsEnum loans = Terms.getTerms(segment, Fields.LENDER).iterator();
+    BytesRef prefix = DocumentFields.id(lender).bytes();
+    TermsEnum loans = Terms.getTerms(segment, DocumentFields.LENDER).iterator();
     BytesRef loan = loans.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : loans.term();
     for (; loan != null && StringHelper.startsWith(loan, prefix); loan = loans.next()) {
       if (loan.equals(current)) {
@@ -162,7 +163,8 @@ final class Indexer {
       PostingsEnum borrowers = loans.postings(null, PostingsEnum.NONE);
       while (borrowers.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
         if (live == null || live.get(borrowers.docID())) {
-          stale.add(NodeFactory.createURI(stored.document(borrowers.docID()).get(Fields.IRI)));
+          stale.add(
+              NodeFactory.createURI(stored.document(borrowers.docID()).get(DocumentFields.IRI)));
         }
       }
     }

@@ -27,7 +27,7 @@ final class Isbns {
     Matcher matcher = ISBN.matcher(text);
     while (matcher.find()) {
       String prefix = matcher.group(1);
-      String body = Words.key(matcher.group(2));
+      String body = WordAnalyzer.key(matcher.group(2));
       char check = Character.toUpperCase(matcher.group(3).charAt(0));
       String twelve = (prefix == null ? "978" : prefix) + body;
       if (check == (prefix == null ? checkOfTen(body) : checkOfThirteen(twelve))) {

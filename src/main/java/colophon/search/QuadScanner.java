@@ -1,10 +1,10 @@
 package colophon.search;
 
 import colophon.store.Snapshot;
+import colophon.store.tdb.BTreeFile;
 import colophon.store.tdb.QuadIndexes;
+import colophon.store.tdb.QuadScan;
 import colophon.store.tdb.QuadTree;
-import colophon.store.tdb.Scan;
-import colophon.store.tdb.Tree;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -37,15 +37,15 @@ final class QuadScanner {
 
   private final QuadIndexes indexes;
   private final QuadTree bySubject;
-  private final Long2ObjectMap<Role> roles = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<PropertyRole> roles = new Long2ObjectOpenHashMap<>();
 
   QuadScanner(Snapshot snapshot) {
     indexes = QuadIndexes.of(snapshot.dataset());
-    bySubject = indexes.tree(Tree.SPOG);
-    Map<Node, Role> table = Role.table(snapshot.ontology());
+    bySubject = indexes.tree(BTreeFile.SPOG);
+    Map<Node, PropertyRole> table = PropertyRole.table(snapshot.ontology());
     for (Node property : snapshot.statistics().properties().keySet()) {
-      Role role = table.getOrDefault(property, Role.TEXT);
-      if (role != Role.IGNORED) {
+      PropertyRole role = table.getOrDefault(property, PropertyRole.TEXT);
+      if (role != PropertyRole.IGNORED) {
         roles.put(indexes.number(property), role);
       }
     }
@@ -59,7 +59,7 @@ final class QuadScanner {
   void forEachSubject(int worker, int workers, List<Node> except, Consumer<Node> visitor) {
     LongSet classes = LongOpenHashSet.toSet(except.stream().mapToLong(indexes::number));
     long type = indexes.number(RDF.Nodes.type);
-    Scan quads = bySubject.scan();
+    QuadScan quads = bySubject.scan();
     boolean more = quads.next();
     for (long count = 0; more; count++) {
       long subject = quads.column(SUBJECT);
@@ -74,8 +74,8 @@ final class QuadScanner {
     }
   }
 
-  Map<Role, LongList> statements(Node subject) {
-    Map<Role, LongList> values = new EnumMap<>(Role.class);
+  Map<PropertyRole, LongList> statements(Node subject) {
+    Map<PropertyRole, LongList> values = new EnumMap<>(PropertyRole.class);
     long number = indexes.number(subject);
     if (!collect(bySubject.scan(number), HUB, values)) {
       values.clear();
@@ -88,16 +88,16 @@ final class QuadScanner {
 
   List<Node> values(long subject, Node property) {
     List<Node> values = new ArrayList<>(1);
-    for (Scan quads = bySubject.scan(subject, indexes.number(property)); quads.next(); ) {
+    for (QuadScan quads = bySubject.scan(subject, indexes.number(property)); quads.next(); ) {
       values.add(node(quads.column(OBJECT)));
     }
     return values;
   }
 
   /** Returns whether it came to the end within the limit. */
-  private boolean collect(Scan quads, int limit, Map<Role, LongList> values) {
+  private boolean collect(QuadScan quads, int limit, Map<PropertyRole, LongList> values) {
     for (int count = 0; count < limit && quads.next(); count++) {
-      Role role = roles.get(quads.column(PROPERTY));
+      PropertyRole role = roles.get(quads.column(PROPERTY));
       if (role != null) {
         values.computeIfAbsent(role, unused -> new LongArrayList(4)).add(quads.column(OBJECT));
       }

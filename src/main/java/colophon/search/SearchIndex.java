@@ -36,7 +36,7 @@ public final class SearchIndex implements AutoCloseable {
 
   private final Store store;
   private final Path folder;
-  private final Alphabet alphabet = new Alphabet();
+  private final AlphabeticalIndex alphabet = new AlphabeticalIndex();
   private volatile IndexFiles files;
   private boolean closed;
 
@@ -67,20 +67,22 @@ public final class SearchIndex implements AutoCloseable {
    * Searches names, statements and notes, and groups the results by work. Blank text matches
    * everything that the filters let through.
    */
-  public Results search(String text, Map<Facet, String> filters, int offset, int limit) {
-    Queries queries = new Queries(text);
+  public SearchResults search(String text, Map<Facet, String> filters, int offset, int limit) {
+    SearchQueryBuilder queries = new SearchQueryBuilder(text);
     Query query = text.isBlank() ? new MatchAllDocsQuery() : queries.anywhere();
-    Query agents = Queries.term(Fields.FACET, Facet.TYPE.term(EntityType.AGENT.key()));
+    Query agents =
+        SearchQueryBuilder.term(DocumentFields.FACET, Facet.TYPE.term(EntityType.AGENT.key()));
     List<Query> narrower =
-        List.of(queries.exact(), Queries.within(queries.named(), agents), queries.named());
-    boolean byWork = !Matches.listsSingly(filters.getOrDefault(Facet.TYPE, ""));
+        List.of(
+            queries.exact(), SearchQueryBuilder.within(queries.named(), agents), queries.named());
+    boolean byWork = !BoundedCollector.listsSingly(filters.getOrDefault(Facet.TYPE, ""));
     return read(
         searcher -> {
-          Matches matches = new Matches(searcher, byWork);
+          BoundedCollector matches = new BoundedCollector(searcher, byWork);
           boolean complete =
-              matches.gather(Queries.filtered(query, filters), narrower, MOST_MATCHES);
-          Ranking ranking = new Ranking(matches.all(), searcher.storedFields(), byWork);
-          return new Results(
+              matches.gather(SearchQueryBuilder.filtered(query, filters), narrower, MOST_MATCHES);
+          ResultRanker ranking = new ResultRanker(matches.all(), searcher.storedFields(), byWork);
+          return new SearchResults(
               ranking.size(), complete, ranking.groups(offset, limit), matches.facets());
         });
   }
@@ -91,8 +93,8 @@ public final class SearchIndex implements AutoCloseable {
    *
    * @param rdfClass the class that they must have, or null for any
    */
-  public List<Hit> find(String text, @Nullable Node rdfClass, int limit) {
-    Queries queries = new Queries(text);
+  public List<SearchHit> find(String text, @Nullable Node rdfClass, int limit) {
+    SearchQueryBuilder queries = new SearchQueryBuilder(text);
     List<Query> narrower = List.of(queries.exact(), queries.named());
     return hits(
         ofClass(queries.anywhere(), rdfClass), narrower, Math.max(limit, MOST_MATCHES), limit);
@@ -102,18 +104,22 @@ public final class SearchIndex implements AutoCloseable {
    * The entities that the text may name, in any word order. If none has all the words, those with
    * half of them will do, after misspelt words are corrected.
    */
-  public List<Hit> candidates(String name, @Nullable Node rdfClass, int limit) {
-    Queries queries = new Queries(name);
+  public List<SearchHit> candidates(String name, @Nullable Node rdfClass, int limit) {
+    SearchQueryBuilder queries = new SearchQueryBuilder(name);
     List<Query> narrower = List.of(queries.exact(), queries.named());
-    List<Hit> hits = hits(ofClass(queries.byName(), rdfClass), narrower, MOST_SUGGESTED, limit);
+    List<SearchHit> hits =
+        hits(ofClass(queries.byName(), rdfClass), narrower, MOST_SUGGESTED, limit);
     if (!hits.isEmpty()) {
       return hits;
     }
-    Queries loose = new Queries(correction(name).orElse(name));
+    SearchQueryBuilder loose = new SearchQueryBuilder(correction(name).orElse(name));
     return hits(
             ofClass(loose.byPartOfName(), rdfClass), List.of(loose.named()), MOST_MATCHES, limit)
         .stream()
-        .map(hit -> new Hit(hit.entity(), hit.type(), hit.score() % Queries.EXACT, false))
+        .map(
+            hit ->
+                new SearchHit(
+                    hit.entity(), hit.type(), hit.score() % SearchQueryBuilder.EXACT, false))
         .toList();
   }
 
@@ -121,11 +127,11 @@ public final class SearchIndex implements AutoCloseable {
    * The entities with a name that the text could be the start of. Without a class, a work stands
    * for its expressions, editions and copies.
    */
-  public List<Hit> suggest(String typed, @Nullable Node rdfClass, int limit) {
+  public List<SearchHit> suggest(String typed, @Nullable Node rdfClass, int limit) {
     if (typed.isBlank()) {
       return List.of();
     }
-    Queries queries = new Queries(typed);
+    SearchQueryBuilder queries = new SearchQueryBuilder(typed);
     Query query = ofClass(queries.completing(), rdfClass);
     List<Query> narrower = List.of(queries.exact(), queries.opening());
     return read(
@@ -134,7 +140,7 @@ public final class SearchIndex implements AutoCloseable {
 
   /** The text with its unknown words replaced by near ones, if there are any. */
   public Optional<String> correction(String text) {
-    return read(searcher -> new Queries(text).corrected(searcher.getIndexReader()));
+    return read(searcher -> new SearchQueryBuilder(text).corrected(searcher.getIndexReader()));
   }
 
   /**
@@ -143,7 +149,7 @@ public final class SearchIndex implements AutoCloseable {
    * @param language {@code en} or {@code hu}, whose collation gives the order
    * @param skip how many to leave out of the headings that file at or after {@code from}
    */
-  public List<Heading> headings(
+  public List<BrowseHeading> headings(
       EntityType section, String language, String from, int skip, int limit) {
     return read(
         searcher -> alphabet.read(searcher.getIndexReader(), section, language, from, skip, limit));
@@ -237,25 +243,27 @@ public final class SearchIndex implements AutoCloseable {
   private void rebuild(Snapshot snapshot) throws IOException {
     files.invalidate();
     files.writer().deleteAll();
-    Rebuild.run(store, snapshot, files.writer());
+    SearchIndexBuilder.run(store, snapshot, files.writer());
   }
 
-  private List<Hit> hits(Query query, List<Query> narrower, int looked, int limit) {
+  private List<SearchHit> hits(Query query, List<Query> narrower, int looked, int limit) {
     return read(searcher -> rank(searcher, query, narrower, looked, false).hits(limit));
   }
 
-  private static Ranking rank(
+  private static ResultRanker rank(
       IndexSearcher searcher, Query query, List<Query> narrower, int looked, boolean byWork)
       throws IOException {
-    Matches matches = new Matches(searcher, byWork);
+    BoundedCollector matches = new BoundedCollector(searcher, byWork);
     matches.gather(query, narrower, looked);
-    return new Ranking(matches.all(), searcher.storedFields(), byWork);
+    return new ResultRanker(matches.all(), searcher.storedFields(), byWork);
   }
 
   private static Query ofClass(Query query, @Nullable Node rdfClass) {
     return rdfClass == null
         ? query
-        : Queries.within(query, new TermQuery(new Term(Fields.CLASS, Fields.id(rdfClass).bytes())));
+        : SearchQueryBuilder.within(
+            query,
+            new TermQuery(new Term(DocumentFields.CLASS, DocumentFields.id(rdfClass).bytes())));
   }
 
   private <T> T read(IOFunction<IndexSearcher, T> search) {

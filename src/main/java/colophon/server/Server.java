@@ -17,9 +17,9 @@ public final class Server implements AutoCloseable {
   private static final int THREADS_FOR_ROUTES = 200;
 
   private final FusekiServer fuseki;
-  private final Settings settings;
+  private final ServerSettings settings;
 
-  private Server(FusekiServer fuseki, Settings settings) {
+  private Server(FusekiServer fuseki, ServerSettings settings) {
     this.fuseki = fuseki;
     this.settings = settings;
   }
@@ -29,20 +29,22 @@ public final class Server implements AutoCloseable {
    *
    * @throws colophon.store.StoreException if the port is busy
    */
-  public static Server start(Store store, SearchIndex search, Settings settings, Routes routes) {
+  public static Server start(
+      Store store, SearchIndex search, ServerSettings settings, Routes routes) {
     return start(store, new Sparql(settings.limits()).withSearch(search), settings, routes);
   }
 
   /** The same, without {@code col:search} in SPARQL. */
-  public static Server start(Store store, Settings settings, Routes routes) {
+  public static Server start(Store store, ServerSettings settings, Routes routes) {
     return start(store, new Sparql(settings.limits()), settings, routes);
   }
 
-  private static Server start(Store store, Sparql sparql, Settings settings, Routes routes) {
-    Operations operations = new Operations(store, sparql, settings, routes.workbench());
-    Endpoints endpoints =
-        new Endpoints(operations, new Failures(routes.errorPage(), settings.log()));
-    Monitor monitor = new Monitor(store, operations.queries(), settings.log());
+  private static Server start(Store store, Sparql sparql, ServerSettings settings, Routes routes) {
+    GuardedOperations operations =
+        new GuardedOperations(store, sparql, settings, routes.workbench());
+    EndpointBinder endpoints =
+        new EndpointBinder(operations, new ErrorResponder(routes.errorPage(), settings.log()));
+    ServerMonitor monitor = new ServerMonitor(store, operations.queries(), settings.log());
     try {
       FusekiServer fuseki =
           FusekiServer.create()
@@ -51,8 +53,9 @@ public final class Server implements AutoCloseable {
               .port(settings.port())
               .numServerThreads(IDLE_THREADS, operations.threads() + THREADS_FOR_ROUTES)
               .enableCors(false)
-              .fusekiModules(FusekiModules.create(endpoints, new Listener(settings)))
-              .addFilter("/*", new Router(store.iris(), settings, endpoints, routes, monitor))
+              .fusekiModules(FusekiModules.create(endpoints, new JettySetup(settings)))
+              .addFilter(
+                  "/*", new RequestRouter(store.iris(), settings, endpoints, routes, monitor))
               .start();
       return new Server(fuseki, settings);
     } catch (JenaException e) {

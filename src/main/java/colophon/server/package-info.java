@@ -1,4 +1,4 @@
-/** The Fuseki server: the SPARQL protocols, guarded writes, limits and monitoring. */
+/** Assembles the Fuseki server: configuration, routing, the write token and monitoring. */
 @NullMarked
 package colophon.server;
 

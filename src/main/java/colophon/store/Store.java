@@ -3,6 +3,11 @@ package colophon.store;
 import colophon.model.Iris;
 import colophon.model.RecordMapper;
 import colophon.model.Units;
+import colophon.store.file.BackupFile;
+import colophon.store.file.Generation;
+import colophon.store.file.GenerationBuilder;
+import colophon.store.file.StoreFailures;
+import colophon.store.file.StoreFolder;
 import colophon.store.tdb.Disk;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,10 +35,10 @@ public final class Store implements AutoCloseable {
 
   private final StoreFolder folder;
   private final Iris iris;
-  private final Writer writer;
+  private final StoreWriter writer;
   private final ReentrantLock writing = new ReentrantLock(true);
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private final Compactor compactor;
+  private final AutoCompactor compactor;
 
   @SuppressWarnings("ThreadLocalUsage") // A thread may read several stores.
   private final ThreadLocal<StoreSnapshot> open = new ThreadLocal<>();
@@ -43,11 +48,11 @@ public final class Store implements AutoCloseable {
   private volatile @Nullable Instant writingSince;
   private volatile boolean closed;
 
-  private Store(StoreFolder folder, Writer writer) {
+  private Store(StoreFolder folder, StoreWriter writer) {
     this.folder = folder;
     this.iris = folder.iris();
     this.writer = writer;
-    this.compactor = new Compactor(writer, this::run);
+    this.compactor = new AutoCompactor(writer, this::run);
   }
 
   public static boolean exists(Path directory) {
@@ -56,17 +61,17 @@ public final class Store implements AutoCloseable {
 
   /** Makes a store in a folder that is missing or empty. */
   public static Store create(Path directory, Iris iris, RecordMapper mapper) {
-    return make(directory, iris, folder -> Writer.first(folder, mapper));
+    return make(directory, iris, folder -> StoreWriter.first(folder, mapper));
   }
 
   /** Opens a store. If an earlier release made it, its records are first mapped again. */
   public static Store open(Path directory, RecordMapper mapper) {
-    return Failures.guard(
+    return StoreFailures.guard(
         directory,
         () -> {
           StoreFolder folder = StoreFolder.open(directory);
           try {
-            return upgraded(new Store(folder, new Writer(folder, mapper, null)));
+            return upgraded(new Store(folder, new StoreWriter(folder, mapper, null)));
           } catch (RuntimeException e) {
             folder.close();
             throw e;
@@ -78,7 +83,7 @@ public final class Store implements AutoCloseable {
   public static Store temporary(Iris iris, RecordMapper mapper) {
     Path parent = Path.of(System.getProperty("java.io.tmpdir"));
     Path directory =
-        Failures.guard(parent, () -> Disk.get(() -> Files.createTempDirectory("colophon-")));
+        StoreFailures.guard(parent, () -> Disk.get(() -> Files.createTempDirectory("colophon-")));
     Store store = create(directory, iris, mapper);
     store.temporary = true;
     return store;
@@ -86,19 +91,20 @@ public final class Store implements AutoCloseable {
 
   /** Makes a store from a backup file, in a folder that is missing or empty. */
   public static Store restore(Path backup, Path directory, RecordMapper mapper) {
-    try (Archive archive = Failures.guard(directory, () -> new Archive(backup))) {
+    try (BackupFile archive = StoreFailures.guard(directory, () -> new BackupFile(backup))) {
       Store store =
           make(
               directory,
               archive.iris(),
               folder -> {
-                try (Draft draft = new Draft(folder)) {
-                  draft.copy(archive::read);
-                  draft.publish((ledger, head) -> head.epoch = UUID.randomUUID().toString());
+                try (GenerationBuilder builder = new GenerationBuilder(folder)) {
+                  builder.copy(archive::read);
+                  builder.publish(
+                      (ledger, counters) -> counters.epoch = UUID.randomUUID().toString());
                 }
-                return new Writer(folder, mapper, null);
+                return new StoreWriter(folder, mapper, null);
               });
-      return Failures.guard(directory, () -> upgraded(store));
+      return StoreFailures.guard(directory, () -> upgraded(store));
     }
   }
 
@@ -114,7 +120,7 @@ public final class Store implements AutoCloseable {
    * Random, and new after a restore or a repair: what is built from the store is stamped with it.
    */
   public String epoch() {
-    return readGeneration(generation -> generation.head().epoch);
+    return readGeneration(generation -> generation.counters().epoch);
   }
 
   /**
@@ -177,7 +183,7 @@ public final class Store implements AutoCloseable {
   public CheckReport check(boolean repair, LoadListener listener) {
     Supplier<CheckReport> check =
         () -> readGeneration(generation -> writer.check(generation, repair, listener));
-    return repair ? change(check) : Failures.guard(directory(), check);
+    return repair ? change(check) : StoreFailures.guard(directory(), check);
   }
 
   /** Rewrites the store without its waste. Readers go on; writers wait. */
@@ -188,7 +194,7 @@ public final class Store implements AutoCloseable {
   /** Writes one file, which has its name only once it is whole. Readers and writers go on. */
   public void backup(Path file) {
     try (StoreSnapshot snapshot = openSnapshot()) {
-      Archive.write(snapshot.generation().database(), iris, file);
+      BackupFile.write(snapshot.generation().database(), iris, file);
     }
   }
 
@@ -221,8 +227,8 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  private static Store make(Path directory, Iris iris, Function<StoreFolder, Writer> filling) {
-    return Failures.guard(
+  private static Store make(Path directory, Iris iris, Function<StoreFolder, StoreWriter> filling) {
+    return StoreFailures.guard(
         directory,
         () -> {
           StoreFolder folder = StoreFolder.create(directory, iris);
@@ -282,14 +288,14 @@ public final class Store implements AutoCloseable {
     try {
       requireOpen();
       writingSince = Instant.now();
-      Failures.guard(directory(), writer::followFolder);
-      return Failures.guard(directory(), action);
+      StoreFailures.guard(directory(), writer::followFolder);
+      return StoreFailures.guard(directory(), action);
     } finally {
       writingSince = null;
       // Also after a failure, since a load may have committed some of its units first.
       if (!closed) {
-        listeners.forEach(listener -> Failures.log("A task after a commit", listener));
-        Failures.log("Compaction", compactor::consider);
+        listeners.forEach(listener -> StoreFailures.log("A task after a commit", listener));
+        StoreFailures.log("Compaction", compactor::consider);
       }
       writing.unlock();
     }

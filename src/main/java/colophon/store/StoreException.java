@@ -13,7 +13,7 @@ public final class StoreException extends RuntimeException {
     this.locked = false;
   }
 
-  StoreException(String message, boolean locked) {
+  public StoreException(String message, boolean locked) {
     super(message);
     this.locked = locked;
   }

@@ -1,13 +1,21 @@
 package colophon.store;
 
 import colophon.infer.Derivation;
-import colophon.infer.Supports;
+import colophon.infer.DerivationFinder;
 import colophon.model.Finding;
 import colophon.model.Iris;
 import colophon.model.Ontology;
+import colophon.store.file.Generation;
+import colophon.store.group.GroupMember;
+import colophon.store.group.MentionClaim;
+import colophon.store.history.ChangeLog;
+import colophon.store.ledger.FindingTable;
+import colophon.store.ledger.LedgerHash;
+import colophon.store.ledger.RecordTable;
+import colophon.store.ledger.StoredStatements;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
-import colophon.store.tdb.Table;
+import colophon.store.tdb.LedgerTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +92,8 @@ final class StoreSnapshot implements Snapshot {
 
   @Override
   public Optional<Derivation> explain(Triple triple) {
-    return new Supports(generation.schema().rules(), new StoredFacts(database, iris)).find(triple);
+    return new DerivationFinder(generation.schema().rules(), new StoredStatements(database, iris))
+        .find(triple);
   }
 
   @Override
@@ -94,12 +103,12 @@ final class StoreSnapshot implements Snapshot {
 
   @Override
   public long position() {
-    return generation.head().position;
+    return generation.counters().position;
   }
 
   @Override
   public Instant modified() {
-    return Instant.ofEpochMilli(generation.head().modified);
+    return Instant.ofEpochMilli(generation.counters().modified);
   }
 
   @Override
@@ -109,30 +118,31 @@ final class StoreSnapshot implements Snapshot {
 
   @Override
   public Optional<StoredRecord> record(String id) {
-    return new Records(ledger).stored(Hash.of(id));
+    return new RecordTable(ledger).stored(LedgerHash.of(id));
   }
 
   @Override
   public Stream<StoredRecord> records(long after, Instant from, Predicate<String> sources) {
-    return new Records(ledger).changed(after, from, sources, generation.head().recordPosition);
+    return new RecordTable(ledger)
+        .changed(after, from, sources, generation.counters().recordPosition);
   }
 
   @Override
   public List<Evidence> evidence(Node entity) {
     return iris.pathOf(entity).stream()
-        .flatMap(path -> Member.inGroup(ledger, path).stream())
+        .flatMap(path -> GroupMember.inGroup(ledger, path).stream())
         .map(member -> new Evidence(member.claim().mention(), recordsOf(member.claim())))
         .toList();
   }
 
   @Override
   public Stream<Finding> findings() {
-    return Findings.all(ledger);
+    return FindingTable.all(ledger);
   }
 
   @Override
   public List<Finding> findings(Node focus) {
-    return Findings.at(ledger, focus);
+    return FindingTable.at(ledger, focus);
   }
 
   @Override
@@ -146,10 +156,10 @@ final class StoreSnapshot implements Snapshot {
     }
   }
 
-  private List<Node> recordsOf(Claim claim) {
-    Records records = new Records(ledger);
+  private List<Node> recordsOf(MentionClaim claim) {
+    RecordTable records = new RecordTable(ledger);
     return ledger
-        .rows(Table.USE, claim.id())
+        .rows(LedgerTable.USE, claim.id())
         .limit(EVIDENCE_RECORDS)
         .flatMap(row -> records.any(row.second()).stream())
         .map(record -> iris.record(record.id()))

@@ -8,12 +8,12 @@ public final class WriteRefused extends RuntimeException {
   private final transient List<Finding> violations;
 
   /** For a write to what only Colophon may write. The message says what to do instead. */
-  WriteRefused(String message) {
+  public WriteRefused(String message) {
     super(message);
     this.violations = List.of();
   }
 
-  WriteRefused(List<Finding> violations) {
+  public WriteRefused(List<Finding> violations) {
     super(violations.getFirst().toProblem().message());
     this.violations = List.copyOf(violations);
   }

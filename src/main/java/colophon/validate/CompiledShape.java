@@ -18,16 +18,16 @@ record CompiledShape(
     Problem.Severity severity,
     String message,
     ShapePath path,
-    List<Condition> conditions,
+    List<CompiledConstraint> conditions,
     List<CompiledShape> properties) {
 
   /** Takes what a check finds. */
   interface Listener {
-    void found(CompiledShape shape, Node focus, Condition.Fault fault);
+    void found(CompiledShape shape, Node focus, CompiledConstraint.Fault fault);
   }
 
   boolean conforms(Graph data, Node focus) {
-    for (Condition condition : conditions) {
+    for (CompiledConstraint condition : conditions) {
       if (!condition.holds(data, focus, path)) {
         return false;
       }
@@ -41,7 +41,7 @@ record CompiledShape(
   }
 
   void report(Graph data, Node focus, Listener listener) {
-    for (Condition condition : conditions) {
+    for (CompiledConstraint condition : conditions) {
       condition.faults(data, focus, path).forEach(fault -> listener.found(this, focus, fault));
     }
     for (CompiledShape property : properties) {
@@ -52,7 +52,7 @@ record CompiledShape(
   }
 
   /** All that a check reads, for a node at the end of the given path from the target. */
-  Stream<Read> reads(ShapePath before) {
+  Stream<ShapeDependency> reads(ShapePath before) {
     return Stream.of(
             path.reads(before),
             conditions.stream().flatMap(condition -> condition.reads(before, path)),

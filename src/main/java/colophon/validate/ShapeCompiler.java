@@ -39,7 +39,7 @@ import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
 
 /** Turns the shapes that Jena parsed into direct checks, and leaves to Jena those that are rare. */
 final class ShapeCompiler {
-  private static final Criterion ANYTHING = Criterion.ofTerm(value -> true);
+  private static final ValueTest ANYTHING = ValueTest.ofTerm(value -> true);
   private static final Set<Node> NEED_A_PATH =
       Set.of(
           SHACL.MinCountConstraintComponent,
@@ -62,8 +62,8 @@ final class ShapeCompiler {
 
   private CompiledShape compile(Shape shape, Node outerName, String outerMessage) {
     Node name = shape.getShapeNode().isURI() ? shape.getShapeNode() : outerName;
-    String message = Messages.choose(shape.getMessages(), "en").orElse(outerMessage);
-    List<Condition> conditions = new ArrayList<>();
+    String message = MessageTranslations.choose(shape.getMessages(), "en").orElse(outerMessage);
+    List<CompiledConstraint> conditions = new ArrayList<>();
     List<CompiledShape> properties = new ArrayList<>();
     if (!shape.deactivated()) {
       shape.getConstraints().forEach(each -> conditions.addAll(conditions(shape, name, each)));
@@ -82,68 +82,68 @@ final class ShapeCompiler {
         List.copyOf(properties));
   }
 
-  private List<Condition> conditions(Shape shape, Node name, Constraint constraint) {
+  private List<CompiledConstraint> conditions(Shape shape, Node name, Constraint constraint) {
     Node component = constraint.getComponent();
     if (shape.isNodeShape() && NEED_A_PATH.contains(component)) {
       throw new UsageException("the shape " + name + " needs an sh:path for " + constraint);
     } else if (constraint instanceof MinCount count) {
-      return List.of(new Conditions.AtLeast(component, count.getMinCount(), ANYTHING));
+      return List.of(new CoreConstraints.AtLeast(component, count.getMinCount(), ANYTHING));
     } else if (constraint instanceof MaxCount count) {
-      return List.of(new Conditions.AtMost(component, count.getMaxCount(), ANYTHING));
+      return List.of(new CoreConstraints.AtMost(component, count.getMaxCount(), ANYTHING));
     } else if (constraint instanceof HasValueConstraint has) {
-      return List.of(new Conditions.HasValue(has.getValue()));
+      return List.of(new CoreConstraints.HasValue(has.getValue()));
     } else if (constraint instanceof DisjointConstraint disjoint) {
-      return List.of(new Conditions.Disjoint(ShapePath.along(disjoint.getValue())));
+      return List.of(new CoreConstraints.Disjoint(ShapePath.along(disjoint.getValue())));
     } else if (constraint instanceof UniqueLangConstraint unique) {
-      return unique.isFlag() ? List.of(new Conditions.UniqueLanguage()) : List.of();
+      return unique.isFlag() ? List.of(new CoreConstraints.UniqueLanguage()) : List.of();
     } else if (constraint instanceof QualifiedValueShape qualified && !qualified.qDisjoint()) {
       return qualified(qualified, name);
     } else if (constraint instanceof JLogConstraint) {
       // Jena's parser puts this where a shape leads back to itself, and would pass every node.
       throw new UsageException("the shape " + name + " refers to itself, which SHACL leaves open");
     }
-    Condition general = new JenaCondition(shapes, shape, constraint);
+    CompiledConstraint general = new JenaConstraint(shapes, shape, constraint);
     if (constraint instanceof SparqlConstraint sparql && shape.isNodeShape()) {
-      return List.of(ExpressionCondition.of(sparql).orElse(general));
+      return List.of(ExpressionConstraint.of(sparql).orElse(general));
     }
     return List.of(
         termCriterion(constraint)
             .or(() -> shapeCriterion(constraint, name))
-            .<Condition>map(criterion -> new Conditions.Each(component, criterion))
+            .<CompiledConstraint>map(criterion -> new CoreConstraints.Each(component, criterion))
             .orElse(general));
   }
 
-  private List<Condition> qualified(QualifiedValueShape qualified, Node name) {
-    Criterion criterion = conformsTo(List.of(qualified.getSub()), name, 1, 1);
-    List<Condition> conditions = new ArrayList<>();
+  private List<CompiledConstraint> qualified(QualifiedValueShape qualified, Node name) {
+    ValueTest criterion = conformsTo(List.of(qualified.getSub()), name, 1, 1);
+    List<CompiledConstraint> conditions = new ArrayList<>();
     if (qualified.qMin() > 0) {
       conditions.add(
-          new Conditions.AtLeast(
+          new CoreConstraints.AtLeast(
               SHACL.QualifiedMinCountConstraintComponent, qualified.qMin(), criterion));
     }
     if (qualified.qMax() >= 0) {
       conditions.add(
-          new Conditions.AtMost(
+          new CoreConstraints.AtMost(
               SHACL.QualifiedMaxCountConstraintComponent, qualified.qMax(), criterion));
     }
     return conditions;
   }
 
-  private Optional<Criterion> termCriterion(Constraint constraint) {
+  private Optional<ValueTest> termCriterion(Constraint constraint) {
     if (constraint instanceof ClassConstraint type) {
-      return Optional.of(Criterion.hasTypeAmong(ontology.subClasses(type.getExpectedClass())));
+      return Optional.of(ValueTest.hasTypeAmong(ontology.subClasses(type.getExpectedClass())));
     } else if (constraint instanceof InConstraint in) {
-      return Optional.of(Criterion.ofTerm(Set.copyOf(in.getValues())::contains));
+      return Optional.of(ValueTest.ofTerm(Set.copyOf(in.getValues())::contains));
     } else if (constraint instanceof NodeKindConstraint kind) {
       return Optional.of(
-          Criterion.ofTerm(
+          ValueTest.ofTerm(
               value ->
                   (value.isURI() && kind.isCanBeIRI())
                       || (value.isBlank() && kind.isCanBeBlankNode())
                       || (value.isLiteral() && kind.isCanBeLiteral())));
     } else if (constraint instanceof DatatypeConstraint type) {
       return Optional.of(
-          Criterion.ofTerm(
+          ValueTest.ofTerm(
               value ->
                   value.isLiteral()
                       && value.getLiteralDatatypeURI().equals(type.getDatatypeURI())
@@ -152,7 +152,7 @@ final class ShapeCompiler {
       int flags = RegexEngine.makeMask(text.getFlagsStr());
       Pattern pattern = Pattern.compile(text.getPattern(), flags & ~Pattern.LITERAL);
       return Optional.of(
-          Criterion.ofTerm(
+          ValueTest.ofTerm(
               value ->
                   (value.isLiteral() || value.isURI())
                       && pattern.matcher(NodeFunctions.str(value)).find()));
@@ -160,7 +160,7 @@ final class ShapeCompiler {
     return Optional.empty();
   }
 
-  private Optional<Criterion> shapeCriterion(Constraint constraint, Node name) {
+  private Optional<ValueTest> shapeCriterion(Constraint constraint, Node name) {
     if (constraint instanceof ShNode node) {
       return Optional.of(conformsTo(List.of(node.getOther()), name, 1, 1));
     } else if (constraint instanceof ShNot not) {
@@ -176,8 +176,8 @@ final class ShapeCompiler {
     return Optional.empty();
   }
 
-  private Criterion conformsTo(List<Shape> others, Node name, int least, int most) {
-    return Criterion.conformsTo(
+  private ValueTest conformsTo(List<Shape> others, Node name, int least, int most) {
+    return ValueTest.conformsTo(
         others.stream().map(other -> compile(other, name, "")).toList(), least, most);
   }
 

@@ -33,7 +33,7 @@ sealed interface ShapePath {
   ShapePath reversed();
 
   /** The triples that a walk reads, if it starts where the given path from the focus ends. */
-  Stream<Read> reads(ShapePath before);
+  Stream<ShapeDependency> reads(ShapePath before);
 
   default boolean leadsTo(Graph data, Node from, Node to) {
     return anyValue(data, from, to::equals);
@@ -89,7 +89,7 @@ sealed interface ShapePath {
     }
 
     @Override
-    public Stream<Read> reads(ShapePath before) {
+    public Stream<ShapeDependency> reads(ShapePath before) {
       return Stream.empty();
     }
   }
@@ -128,8 +128,8 @@ sealed interface ShapePath {
     }
 
     @Override
-    public Stream<Read> reads(ShapePath before) {
-      return Stream.of(new Read.Near(before.reversed(), this));
+    public Stream<ShapeDependency> reads(ShapePath before) {
+      return Stream.of(new ShapeDependency.Near(before.reversed(), this));
     }
   }
 
@@ -146,7 +146,7 @@ sealed interface ShapePath {
     }
 
     @Override
-    public Stream<Read> reads(ShapePath before) {
+    public Stream<ShapeDependency> reads(ShapePath before) {
       return Stream.concat(first.reads(before), second.reads(before.then(first)));
     }
   }
@@ -164,7 +164,7 @@ sealed interface ShapePath {
     }
 
     @Override
-    public Stream<Read> reads(ShapePath before) {
+    public Stream<ShapeDependency> reads(ShapePath before) {
       return Stream.concat(left.reads(before), right.reads(before));
     }
   }
@@ -190,7 +190,7 @@ sealed interface ShapePath {
     }
 
     @Override
-    public Stream<Read> reads(ShapePath before) {
+    public Stream<ShapeDependency> reads(ShapePath before) {
       return once.reads(before.then(new Either(new Self(), this)));
     }
   }

@@ -25,16 +25,16 @@ public final class Validator {
           .thenComparing(Finding::toString);
 
   private final List<CompiledShape> shapes;
-  private final Targets targets;
-  private final Impact impact;
-  private final Wording wording;
+  private final ShapeTargets targets;
+  private final AffectedNodeFinder impact;
+  private final FindingWording wording;
 
   private Validator(Ontology ontology, Shapes parsed) {
     List<Shape> targeted = List.copyOf(parsed.getTargetShapes());
     shapes = targeted.stream().map(new ShapeCompiler(ontology, parsed)::compile).toList();
-    targets = new Targets(ontology, targeted);
-    impact = new Impact(targets, shapes);
-    wording = new Wording(ontology);
+    targets = new ShapeTargets(ontology, targeted);
+    impact = new AffectedNodeFinder(targets, shapes);
+    wording = new FindingWording(ontology);
   }
 
   /**

@@ -9,6 +9,18 @@ import colophon.linked.Dereferencer;
 import colophon.search.SearchIndex;
 import colophon.store.Snapshot;
 import colophon.store.Store;
+import colophon.web.context.BoundedReader;
+import colophon.web.context.PageRequest;
+import colophon.web.context.PageSubject;
+import colophon.web.context.SiteMessages;
+import colophon.web.context.StaticAssets;
+import colophon.web.page.BrowsePage;
+import colophon.web.page.HomePage;
+import colophon.web.page.QualityPage;
+import colophon.web.page.ResourcePage;
+import colophon.web.page.SearchJson;
+import colophon.web.page.SearchPage;
+import colophon.web.page.WorkbenchPage;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import java.io.IOException;
@@ -23,8 +35,8 @@ public final class Website {
 
   private final Store store;
   private final SearchIndex index;
-  private final Messages messages = new Messages();
-  private final Assets assets = new Assets();
+  private final SiteMessages messages = new SiteMessages();
+  private final StaticAssets assets = new StaticAssets();
 
   private final TemplateEngine templates =
       TemplateEngine.createPrecompiled(
@@ -37,7 +49,7 @@ public final class Website {
 
   /** Every page, and with them the redirects and RDF forms of every stored IRI. */
   public Routes routes() {
-    Workbench workbench = new Workbench(assets.has(Assets.YASGUI));
+    WorkbenchPage workbench = new WorkbenchPage(assets.has(StaticAssets.YASGUI));
     return Routes.of(
             Route.get("", page(HomePage::send)),
             Route.get("search", page(this::search)),
@@ -45,24 +57,24 @@ public final class Website {
                 "search/suggest",
                 page(
                     (visit, snapshot) ->
-                        new SearchJson(visit, new Lookup(snapshot), index).suggestions())),
+                        new SearchJson(visit, new BoundedReader(snapshot), index).suggestions())),
             Route.get(
                 "search/vocabulary",
-                page((visit, snapshot) -> Workbench.vocabulary(visit, snapshot.ontology()))),
+                page((visit, snapshot) -> WorkbenchPage.vocabulary(visit, snapshot.ontology()))),
             Route.get(
                 "browse",
                 page(
                     (visit, snapshot) ->
-                        new BrowsePage(visit, new Lookup(snapshot), index).send())),
+                        new BrowsePage(visit, new BoundedReader(snapshot), index).send())),
             Route.get("quality", page(new QualityPage()::send)),
-            Route.get(Assets.PATH + "*", assets::serve))
+            Route.get(StaticAssets.PATH + "*", assets::serve))
         .withWorkbench(exchange -> workbench.send(visit(exchange)))
         .withErrorPage(this::error)
         .and(new Dereferencer(store, this::describe).routes());
   }
 
-  private void search(Visit visit, Snapshot snapshot) throws IOException {
-    Lookup lookup = new Lookup(snapshot);
+  private void search(PageRequest visit, Snapshot snapshot) throws IOException {
+    BoundedReader lookup = new BoundedReader(snapshot);
     if (visit.exchange().negotiate(List.of("text/html", SearchJson.TYPE)).equals(SearchJson.TYPE)) {
       new SearchJson(visit, lookup, index).results();
     } else {
@@ -71,12 +83,13 @@ public final class Website {
   }
 
   private void describe(Exchange exchange, Snapshot snapshot, Node resource) throws IOException {
-    new ResourcePage(new Subject(visit(exchange), new Lookup(snapshot), resource)).send();
+    new ResourcePage(new PageSubject(visit(exchange), new BoundedReader(snapshot), resource))
+        .send();
   }
 
   private String error(Exchange exchange, HttpError error) {
     exchange.status(error.status());
-    Visit visit = visit(exchange);
+    PageRequest visit = visit(exchange);
     String key = "error." + error.status();
     String fallback = error.status() < 500 ? "error.400" : "error.500";
     return visit.render(
@@ -96,12 +109,12 @@ public final class Website {
     };
   }
 
-  private Visit visit(Exchange exchange) {
-    return new Visit(exchange, messages, assets, templates);
+  private PageRequest visit(Exchange exchange) {
+    return new PageRequest(exchange, messages, assets, templates);
   }
 
   @FunctionalInterface
   private interface Page {
-    void send(Visit visit, Snapshot snapshot) throws IOException;
+    void send(PageRequest visit, Snapshot snapshot) throws IOException;
   }
 }

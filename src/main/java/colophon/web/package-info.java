@@ -1,4 +1,4 @@
-/** The pages that people read: search, entities, the query workbench and the quality report. */
+/** The pages that people read. {@link colophon.web.Website} lists their routes. */
 @NullMarked
 package colophon.web;
 

@@ -1,7 +1,7 @@
 package colophon.bench;
 
 import colophon.isbdm.IsbdmMapper;
-import colophon.isbdm.Tables;
+import colophon.isbdm.IsbdmTableReader;
 import colophon.model.Description;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
@@ -25,7 +25,7 @@ public final class AccessPointBenchmark {
 
   public static void main(String[] arguments) throws IOException {
     List<Unit> units = new ArrayList<>();
-    new Tables(arguments[0], "main")
+    new IsbdmTableReader(arguments[0], "main")
         .readText(Files.readString(Path.of(arguments[0])), List.of(), units::add);
     int compared = 0;
     int exact = 0;

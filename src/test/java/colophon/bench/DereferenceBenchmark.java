@@ -1,7 +1,7 @@
 package colophon.bench;
 
 import colophon.http.Routes;
-import colophon.linked.Served;
+import colophon.linked.LinkedDataServer;
 import colophon.store.Store;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,12 +19,12 @@ public final class DereferenceBenchmark {
   /** The argument is the number of links, 100,000 by default. */
   public static void main(String[] arguments) {
     int many = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000;
-    try (Store store = Served.newStore();
-        Served served = new Served(store, Routes.of())) {
+    try (Store store = LinkedDataServer.newStore();
+        LinkedDataServer served = new LinkedDataServer(store, Routes.of())) {
       served.turtle("main", place("town", FEW) + place("city", many));
       List<String> pages = new ArrayList<>();
       Optional<String> page = Optional.of("city.nt");
-      for (; page.isPresent(); page = Served.next(served.get(page.get()))) {
+      for (; page.isPresent(); page = LinkedDataServer.next(served.get(page.get()))) {
         pages.add(page.get());
       }
       compare(served, "first page, many links : " + FEW, "city.ttl", "town.ttl");
@@ -45,7 +45,8 @@ public final class DereferenceBenchmark {
     return turtle.toString();
   }
 
-  private static void compare(Served served, String title, String measured, String baseline) {
+  private static void compare(
+      LinkedDataServer served, String title, String measured, String baseline) {
     Map<String, List<Long>> times = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
       for (String address : List.of(measured, baseline)) {

@@ -1,7 +1,7 @@
 package colophon.bench;
 
 import colophon.bench.LabelledRecords.Labelled;
-import colophon.cluster.Folding;
+import colophon.cluster.key.TextFolding;
 import colophon.marc.MarcRecord;
 import colophon.marc.heading.Grouped;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ public final class GroupingBenchmark {
   }
 
   private static String subfieldA(MarcRecord record, String... tags) {
-    return record.field(tags).map(field -> Folding.name(field.value('a'))).orElse("");
+    return record.field(tags).map(field -> TextFolding.name(field.value('a'))).orElse("");
   }
 
   /** One line stands for a record's pairs with all the members of a group. */

@@ -1,6 +1,6 @@
 package colophon.bench;
 
-import colophon.cluster.Folding;
+import colophon.cluster.key.TextFolding;
 import colophon.input.InputOptions;
 import colophon.input.Inputs;
 import colophon.marc.MarcRecord;
@@ -117,9 +117,9 @@ final class LabelledRecords {
   }
 
   private static List<Node> having(Graph expected, String element, String value) {
-    String wanted = Folding.title(value.replace("-", ""));
+    String wanted = TextFolding.title(value.replace("-", ""));
     return expected.stream(Node.ANY, rda(element), Node.ANY)
-        .filter(triple -> Folding.title(text(triple).replace("-", "")).equals(wanted))
+        .filter(triple -> TextFolding.title(text(triple).replace("-", "")).equals(wanted))
         .map(Triple::getSubject)
         .collect(Collectors.toCollection(ArrayList::new));
   }
@@ -158,7 +158,7 @@ final class LabelledRecords {
 
   private static String values(Graph graph, Node subject, String element) {
     return graph.stream(subject, rda(element), Node.ANY)
-        .map(triple -> Folding.title(text(triple)))
+        .map(triple -> TextFolding.title(text(triple)))
         .sorted()
         .collect(Collectors.joining(", "));
   }

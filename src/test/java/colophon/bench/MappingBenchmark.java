@@ -5,7 +5,7 @@ import colophon.input.Inputs;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.bib.BibliographicMapper;
-import colophon.marc.upgrade.Upgrade;
+import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.SourceRecord;
 import colophon.model.Unit;
 import java.lang.management.ManagementFactory;
@@ -32,7 +32,8 @@ public final class MappingBenchmark {
           if (unit instanceof Unit.Put put) {
             SourceRecord source = put.record();
             records.put(
-                source, Upgrade.of(MarcRecord.of(source), Dialect.named(source.format())).record());
+                source,
+                RdaUpgrade.of(MarcRecord.of(source), Dialect.named(source.format())).record());
           }
         });
     for (int round = 1; round <= ROUNDS; round++) {

@@ -4,7 +4,7 @@ import colophon.input.InputOptions;
 import colophon.input.Inputs;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
-import colophon.marc.upgrade.Upgrade;
+import colophon.marc.upgrade.RdaUpgrade;
 import colophon.marc.write.MarcFormat;
 import colophon.marc.write.MarcWriter;
 import java.io.ByteArrayInputStream;
@@ -49,7 +49,7 @@ public final class ReadingBenchmark {
     }
     print(
         "RDA upgrade",
-        seconds(() -> records.forEach(record -> Upgrade.of(record, Dialect.MARC21))),
+        seconds(() -> records.forEach(record -> RdaUpgrade.of(record, Dialect.MARC21))),
         peer);
   }
 

@@ -15,15 +15,15 @@ record ScaleBenchmark(Samples dereference, Samples hubs, Samples search, Samples
   private static final Pattern ID = Pattern.compile("(?:work|agent|place|concept)/[0-9a-z]{16}");
 
   static ScaleBenchmark measure(Path store, int records, Path folder, Path log) throws Exception {
-    try (Served server = new Served(store, log)) {
+    try (BenchmarkServer server = new BenchmarkServer(store, log)) {
       // The first round warms the server up, on other records than those that count.
       round(server, records, new Random(1), folder);
       return round(server, records, new Random(2), folder);
     }
   }
 
-  private static ScaleBenchmark round(Served server, int records, Random random, Path folder)
-      throws Exception {
+  private static ScaleBenchmark round(
+      BenchmarkServer server, int records, Random random, Path folder) throws Exception {
     ScaleBenchmark result =
         new ScaleBenchmark(new Samples(), new Samples(), new Samples(), new Samples());
     Catalogues catalogues = new Catalogues(1);
@@ -55,7 +55,7 @@ record ScaleBenchmark(Samples dereference, Samples hubs, Samples search, Samples
     return result;
   }
 
-  private static void fetch(Served server, String path, Samples samples) throws Exception {
+  private static void fetch(BenchmarkServer server, String path, Samples samples) throws Exception {
     for (String type : List.of("text/html", "text/turtle")) {
       samples.time(() -> server.get(path, type));
     }

@@ -32,11 +32,11 @@ public final class Soak {
 
   private final Map<String, Long> statuses = new ConcurrentSkipListMap<>();
   private final Catalogues catalogues = new Catalogues(1);
-  private final Served server;
+  private final BenchmarkServer server;
   private final List<String> queries;
   private final Instant end;
 
-  private Soak(Served server, Duration length) throws IOException, InterruptedException {
+  private Soak(BenchmarkServer server, Duration length) throws IOException, InterruptedException {
     this.server = server;
     this.queries =
         List.copyOf(
@@ -49,7 +49,7 @@ public final class Soak {
   public static void main(String[] arguments) throws Exception {
     Path store = Path.of(arguments[0]).toAbsolutePath();
     Duration length = Duration.ofSeconds(Long.parseLong(arguments[1]));
-    try (Served server = new Served(store, store.resolveSibling("soak.log"));
+    try (BenchmarkServer server = new BenchmarkServer(store, store.resolveSibling("soak.log"));
         ExecutorService clients = Executors.newCachedThreadPool()) {
       Soak soak = new Soak(server, length);
       List<Future<?>> running = new ArrayList<>();

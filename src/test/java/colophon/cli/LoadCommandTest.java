@@ -2,6 +2,7 @@ package colophon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.cli.run.OpenCatalogue;
 import colophon.model.Iris;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -126,7 +127,7 @@ class LoadCommandTest {
 
   @Test
   void aLockedStoreGetsOneLine() {
-    try (Catalogue held = Catalogue.create(store(), Iris.parse(Iris.DEFAULT_BASE))) {
+    try (OpenCatalogue held = OpenCatalogue.create(store(), Iris.parse(Iris.DEFAULT_BASE))) {
       load(EMMA).failsInOneLine(3, held.store().directory().toString());
     }
   }

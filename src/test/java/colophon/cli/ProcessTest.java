@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.Shared;
+import colophon.cli.terminal.ExitStatus;
 import java.io.BufferedReader;
 import java.io.File;
 import java.net.URI;
@@ -86,7 +87,7 @@ class ProcessTest {
         .singleElement()
         .asString()
         .contains("cannot write the output");
-    assertThat(export.waitFor()).isEqualTo(Status.FAILED);
+    assertThat(export.waitFor()).isEqualTo(ExitStatus.FAILED);
   }
 
   private static ProcessBuilder colophon(String... arguments) {

@@ -3,6 +3,8 @@ package colophon.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.cli.run.Invocation;
+import colophon.cli.terminal.StandardError;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -26,7 +28,12 @@ record Run(int status, String out, String err) {
     int status =
         Main.run(
             new Invocation(
-                List.of(arguments), folder, in, out, new Messages(err, false), Optional.empty()));
+                List.of(arguments),
+                folder,
+                in,
+                out,
+                new StandardError(err, false),
+                Optional.empty()));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -3,9 +3,10 @@ package colophon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.Shared;
+import colophon.cli.run.OpenCatalogue;
 import colophon.model.Iris;
 import colophon.server.Server;
-import colophon.server.Settings;
+import colophon.server.ServerSettings;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -34,8 +35,8 @@ class SampleCatalogueTest {
     List<String> manifestations =
         Run.select(store, "SELECT DISTINCT ?m { ?record foaf:primaryTopic ?m . ?m a lrmer:E4 }");
     assertThat(manifestations).hasSize(297);
-    try (Catalogue catalogue = Catalogue.open(store);
-        Server server = catalogue.serve(Settings.standard());
+    try (OpenCatalogue catalogue = OpenCatalogue.open(store);
+        Server server = catalogue.serve(ServerSettings.standard());
         HttpClient client =
             HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build()) {
       for (String iri : manifestations) {

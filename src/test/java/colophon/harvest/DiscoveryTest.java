@@ -1,17 +1,17 @@
 package colophon.harvest;
 
-import static colophon.linked.Served.BASE;
-import static colophon.linked.Served.book;
-import static colophon.linked.Served.header;
-import static colophon.linked.Served.json;
-import static colophon.linked.Served.rdf;
+import static colophon.linked.LinkedDataServer.BASE;
+import static colophon.linked.LinkedDataServer.book;
+import static colophon.linked.LinkedDataServer.header;
+import static colophon.linked.LinkedDataServer.json;
+import static colophon.linked.LinkedDataServer.rdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
-import colophon.linked.Served;
+import colophon.linked.LinkedDataServer;
 import colophon.model.Bundled;
 import colophon.model.Lrm;
-import colophon.server.Settings;
+import colophon.server.ServerSettings;
 import colophon.store.Store;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -38,9 +38,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** The documents that tell a client what there is: VoID, the sitemaps and the change feed. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DiscoveryTest {
-  private final Store store = Served.newStore();
+  private final Store store = LinkedDataServer.newStore();
   private Publisher publisher;
-  private Served served;
+  private LinkedDataServer served;
 
   @BeforeAll
   void load(@TempDir Path folder) throws IOException {
@@ -50,8 +50,8 @@ class DiscoveryTest {
     publisher =
         Publisher.of(
             store,
-            new Harvest.Sizes(Publisher.CHANGES, 1, Publisher.SITEMAP, Duration.ZERO),
-            Settings.read(Files.writeString(folder.resolve("colophon.ttl"), configuration)));
+            new HarvestRoutes.Sizes(Publisher.CHANGES, 1, Publisher.SITEMAP, Duration.ZERO),
+            ServerSettings.read(Files.writeString(folder.resolve("colophon.ttl"), configuration)));
     served = publisher.served();
     served.put(
         "main",

@@ -1,10 +1,10 @@
 package colophon.harvest;
 
-import static colophon.linked.Served.header;
-import static colophon.linked.Served.json;
+import static colophon.linked.LinkedDataServer.header;
+import static colophon.linked.LinkedDataServer.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import colophon.linked.Served;
+import colophon.linked.LinkedDataServer;
 import colophon.store.Statistics;
 import colophon.store.Store;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,9 +25,9 @@ import org.junit.jupiter.api.TestInstance;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DumpsTest {
-  private final Store store = Served.newStore();
+  private final Store store = LinkedDataServer.newStore();
   private final Publisher publisher = Publisher.of(store, Duration.ZERO);
-  private final Served served = publisher.served();
+  private final LinkedDataServer served = publisher.served();
 
   @BeforeAll
   void load() {
@@ -56,9 +56,13 @@ class DumpsTest {
       assertThat(Rio.parse(new StringReader(String.join("\n", lines)), format))
           .hasSize(lines.size())
           .hasSize(file.get("statements").asInt());
-      assertThat(lines.stream().filter(line -> line.contains("/R2> <" + Served.BASE + "emma")))
+      assertThat(
+              lines.stream()
+                  .filter(line -> line.contains("/R2> <" + LinkedDataServer.BASE + "emma")))
           .hasSize(format == RDFFormat.NQUADS ? 2 : 1);
-      assertThat(lines.stream().anyMatch(line -> line.contains("/R2i> <" + Served.BASE + "emma")))
+      assertThat(
+              lines.stream()
+                  .anyMatch(line -> line.contains("/R2i> <" + LinkedDataServer.BASE + "emma")))
           .isEqualTo(name.startsWith("all"));
     }
     Statistics statistics = store.read(snapshot -> snapshot.statistics());
@@ -114,7 +118,7 @@ class DumpsTest {
   @Test
   void aDumpThatCannotBeWrittenIsAnErrorOnlyUntilTheCauseIsGone()
       throws IOException, InterruptedException {
-    try (Store blocked = Served.newStore();
+    try (Store blocked = LinkedDataServer.newStore();
         Publisher failing = Publisher.of(blocked, Duration.ofHours(1))) {
       Files.writeString(blocked.directory().resolve("dumps"), "a file in the folder's place");
       HttpResponse<String> response = failing.served().get("dumps/");

@@ -1,13 +1,13 @@
 package colophon.harvest;
 
-import static colophon.linked.Served.book;
+import static colophon.linked.LinkedDataServer.book;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.http.Exchange;
-import colophon.isbdm.Tables;
-import colophon.linked.Served;
-import colophon.marc.Identity;
+import colophon.isbdm.IsbdmTableReader;
+import colophon.linked.LinkedDataServer;
 import colophon.marc.MarcRecord;
+import colophon.marc.RecordIdentity;
 import colophon.model.Lrm;
 import colophon.model.SourceRecord;
 import colophon.model.Unit;
@@ -47,9 +47,9 @@ class OaiTest {
       table,P1264,text
       """;
 
-  private final Store store = Served.newStore();
+  private final Store store = LinkedDataServer.newStore();
   private final Publisher publisher = Publisher.of(store, Duration.ZERO);
-  private final Served served = publisher.served();
+  private final LinkedDataServer served = publisher.served();
 
   @BeforeAll
   void load() {
@@ -72,9 +72,11 @@ class OaiTest {
     served.delete("emptied", "last");
     MarcRecord hunmarc = MarcRecord.parse(HUNMARC);
     SourceRecord stored =
-        new SourceRecord("hunmarc", Identity.of(hunmarc), MarcRecord.HUNMARC, hunmarc.content());
+        new SourceRecord(
+            "hunmarc", RecordIdentity.of(hunmarc), MarcRecord.HUNMARC, hunmarc.content());
     served.load("hunmarc", sink -> sink.accept(new Unit.Put("test", List.of(), stored)));
-    served.load("tables", sink -> new Tables("t.csv", "tables").readText(TABLE, List.of(), sink));
+    served.load(
+        "tables", sink -> new IsbdmTableReader("t.csv", "tables").readText(TABLE, List.of(), sink));
     served.update(
         "INSERT DATA { <" + served.topic("emma") + "> lrmer:E1A2 'bell\\u0007 \\uFFFF' ; ex:1 2 }");
   }
@@ -122,7 +124,7 @@ class OaiTest {
 
     String lrm = served.get("oai?" + get + "lrm").body();
     String element = lrm.substring(lrm.indexOf("<rdf:RDF"), lrm.indexOf("</metadata>"));
-    Model model = Rio.parse(new StringReader(element), Served.BASE, RDFFormat.RDFXML);
+    Model model = Rio.parse(new StringReader(element), LinkedDataServer.BASE, RDFFormat.RDFXML);
     assertThat(model.filter(null, RDF.TYPE, null).objects().stream().map(Value::stringValue))
         .contains(Lrm.Work.getURI(), Lrm.Expression.getURI(), Lrm.Manifestation.getURI());
   }
@@ -235,7 +237,7 @@ class OaiTest {
 
   @Test
   void aStoreWithoutRecordsHasNoSets() {
-    try (Store empty = Served.newStore();
+    try (Store empty = LinkedDataServer.newStore();
         Publisher other = Publisher.of(empty, Duration.ZERO)) {
       for (String query : List.of("verb=ListSets", LIST + "&set=main")) {
         assertThat(Xml.of(other.served().get("oai?" + query)).attributes("error", "code"))

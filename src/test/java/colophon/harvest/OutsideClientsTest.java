@@ -1,16 +1,16 @@
 package colophon.harvest;
 
-import static colophon.linked.Served.book;
+import static colophon.linked.LinkedDataServer.book;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.Shared;
 import colophon.input.InputOptions;
 import colophon.input.Inputs;
-import colophon.linked.Served;
-import colophon.reconcile.Reconciliation;
+import colophon.linked.LinkedDataServer;
+import colophon.reconcile.ReconciliationService;
 import colophon.search.SearchIndex;
-import colophon.server.Settings;
+import colophon.server.ServerSettings;
 import colophon.store.Store;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -40,9 +40,10 @@ class OutsideClientsTest {
         Stream.of("loc_general", "british_library", "oclc")
             .map(name -> Shared.path("samples/marc/" + name + ".xml"))
             .toArray(Path[]::new);
-    try (Store store = Served.newStore();
-        Publisher publisher = Publisher.of(store, Harvest.Sizes.STANDARD, Settings.standard())) {
-      Served served = publisher.served();
+    try (Store store = LinkedDataServer.newStore();
+        Publisher publisher =
+            Publisher.of(store, HarvestRoutes.Sizes.STANDARD, ServerSettings.standard())) {
+      LinkedDataServer served = publisher.served();
       served.load("main", Inputs.of(InputOptions.into("main"), samples));
       served.put("main", book("a", "Writer, A", "First"), book("b", "Writer, B", "Second"));
       String harvest = "oai_pmh -X ListRecords --metadataPrefix %s " + served.url("oai");
@@ -78,11 +79,12 @@ class OutsideClientsTest {
         =100  1\\$aNoted, Ann
         =667  \\\\$ainternal remark
         """;
-    try (Store store = Served.newStore();
+    try (Store store = LinkedDataServer.newStore();
         SearchIndex search = SearchIndex.open(store);
-        Harvest harvest = new Harvest(store);
-        Served served =
-            new Served(store, harvest.routes().and(new Reconciliation(store, search).routes()))) {
+        HarvestRoutes harvest = new HarvestRoutes(store);
+        LinkedDataServer served =
+            new LinkedDataServer(
+                store, harvest.routes().and(new ReconciliationService(store, search).routes()))) {
       InputOptions options = InputOptions.into("main");
       served.load("main", Inputs.of(options, Path.of("data", "catalogue")));
       served.load(

@@ -1,10 +1,10 @@
 package colophon.harvest;
 
-import static colophon.linked.Served.json;
+import static colophon.linked.LinkedDataServer.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import colophon.linked.Served;
+import colophon.linked.LinkedDataServer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,15 +21,15 @@ import java.util.zip.GZIPInputStream;
 
 /** A harvester that does what docs/harvesting.md says, by HTTP alone, on lines of N-Triples. */
 final class Replica {
-  private static final String SKOLEM = Served.BASE + ".well-known/genid/";
+  private static final String SKOLEM = LinkedDataServer.BASE + ".well-known/genid/";
 
-  private final Served origin;
+  private final LinkedDataServer origin;
   private final Set<String> lines = new HashSet<>();
   private final Set<String> activityTypes = new HashSet<>();
   private String page;
   private long position;
 
-  Replica(Served origin) throws IOException {
+  Replica(LinkedDataServer origin) throws IOException {
     this.origin = origin;
     JsonNode dump = json(origin.get("dumps/"));
     position = dump.get("position").asLong();
@@ -77,7 +77,7 @@ final class Replica {
       HttpResponse<String> response = origin.get(next.get());
       assertThat(response.statusCode()).as(next.get()).isEqualTo(200);
       response.body().lines().forEach(description::add);
-      next = Served.next(response);
+      next = LinkedDataServer.next(response);
     }
     return description;
   }
@@ -103,7 +103,7 @@ final class Replica {
   private static String owner(String line) {
     String subject = line.substring(0, line.indexOf(' '));
     int nomen = subject.indexOf("/nomen/");
-    return nomen > 0 && subject.startsWith("<" + Served.BASE)
+    return nomen > 0 && subject.startsWith("<" + LinkedDataServer.BASE)
         ? subject.substring(0, nomen) + ">"
         : subject;
   }

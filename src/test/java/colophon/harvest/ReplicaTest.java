@@ -1,9 +1,9 @@
 package colophon.harvest;
 
-import static colophon.linked.Served.book;
+import static colophon.linked.LinkedDataServer.book;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import colophon.linked.Served;
+import colophon.linked.LinkedDataServer;
 import colophon.store.Store;
 import java.io.IOException;
 import java.time.Duration;
@@ -31,9 +31,9 @@ class ReplicaTest {
 
   @Test
   void aDumpAndTheFeedGiveTheStoresGraphWhateverIsWritten() throws IOException {
-    try (Store store = Served.newStore();
+    try (Store store = LinkedDataServer.newStore();
         Publisher publisher = Publisher.of(store, Duration.ZERO)) {
-      Served served = publisher.served();
+      LinkedDataServer served = publisher.served();
       served.put("main", IntStream.range(0, 6).mapToObj(this::record).toArray(String[]::new));
       write(served, 5);
       Replica replica = new Replica(served);
@@ -56,7 +56,7 @@ class ReplicaTest {
     }
   }
 
-  private void write(Served served, int times) {
+  private void write(LinkedDataServer served, int times) {
     for (int i = 0; i < times; i++) {
       String thing = "<thing/" + random.nextInt(3) + ">";
       String other = "ex:other" + random.nextInt(2);
@@ -85,7 +85,7 @@ class ReplicaTest {
     }
   }
 
-  private void merge(Served served) {
+  private void merge(LinkedDataServer served) {
     List<String> agents = served.select("?x a lrmer:E7");
     if (agents.size() > 1) {
       String merged = pick(agents);

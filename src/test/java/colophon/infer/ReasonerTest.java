@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReasonerTest {
   private static final Ontology ONTOLOGY = Ontology.standard();
-  private static final Rules RULES = new Rules(ONTOLOGY);
+  private static final InferenceRules RULES = new InferenceRules(ONTOLOGY);
   private static final List<Node> LIKELY =
       List.of(
           Lrm.isRealizedThrough,
@@ -99,7 +99,7 @@ class ReasonerTest {
   @Test
   void aThingWithMoreNomensThanTheLimitGetsNoEquivalences() {
     facts.change(
-        IntStream.rangeClosed(1, NomenEquivalence.MOST_NOMENS + 1)
+        IntStream.rangeClosed(1, NomenEquivalenceShortcut.MOST_NOMENS + 1)
             .mapToObj(i -> Triple.create(node(0), Lrm.hasAppellation, node(i)))
             .toList(),
         List.of());
@@ -113,7 +113,9 @@ class ReasonerTest {
             Triple.create(node(1), Lrm.embodies, node(2)),
             Triple.create(node(2), Lrm.realizes, node(3))),
         List.of());
-    assertThat(new Supports(RULES, facts).find(Triple.create(node(1), Isbdm.workEmbodied, node(3))))
+    assertThat(
+            new DerivationFinder(RULES, facts)
+                .find(Triple.create(node(1), Isbdm.workEmbodied, node(3))))
         .contains(new Derivation("work embodied", List.copyOf(facts.asserted)));
   }
 
@@ -121,7 +123,7 @@ class ReasonerTest {
   void anOntologyMayNotFeedAShortcutIntoAnother() {
     Graph extension = GraphFactory.createDefaultGraph();
     extension.add(Isbdm.workEmbodied, RDFS.Nodes.subPropertyOf, Lrm.hasAsSubject);
-    assertThatThrownBy(() -> new Rules(ONTOLOGY.with(extension)))
+    assertThatThrownBy(() -> new InferenceRules(ONTOLOGY.with(extension)))
         .hasMessageContaining("P1220")
         .hasMessageContaining("R12");
   }
@@ -183,7 +185,7 @@ class ReasonerTest {
     return NodeFactory.createLiteralString(text);
   }
 
-  private static final class Memory implements Facts.Editable {
+  private static final class Memory implements StatementSource.Editable {
     final Graph graph = GraphFactory.createDefaultGraph();
     final Set<Triple> asserted = new LinkedHashSet<>();
 

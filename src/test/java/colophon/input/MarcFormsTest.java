@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
-import colophon.marc.MarcXml;
+import colophon.marc.MarcXmlWriter;
 import colophon.marc.read.ReadRecord;
 import colophon.marc.write.MarcFormat;
 import colophon.marc.write.MarcWriter;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MarcFormsTest {
   private static final List<MarcRecord> BOOKS = books(3);
   private static final String XML = text(MarcFormat.MARCXML, BOOKS);
-  private static final List<String> ELEMENTS = BOOKS.stream().map(MarcXml::element).toList();
+  private static final List<String> ELEMENTS = BOOKS.stream().map(MarcXmlWriter::element).toList();
 
   private static void assertClean(List<ReadRecord> read) {
     assertThat(problems(read)).isEmpty();

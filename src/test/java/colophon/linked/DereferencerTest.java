@@ -1,11 +1,11 @@
 package colophon.linked;
 
-import static colophon.linked.Served.BASE;
-import static colophon.linked.Served.book;
-import static colophon.linked.Served.header;
-import static colophon.linked.Served.json;
-import static colophon.linked.Served.lookup;
-import static colophon.linked.Served.rdf;
+import static colophon.linked.LinkedDataServer.BASE;
+import static colophon.linked.LinkedDataServer.book;
+import static colophon.linked.LinkedDataServer.header;
+import static colophon.linked.LinkedDataServer.json;
+import static colophon.linked.LinkedDataServer.lookup;
+import static colophon.linked.LinkedDataServer.rdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DereferencerTest {
   private static final int LINKS = 3000;
 
-  private final Served served = new Served(Served.newStore(), Routes.of());
+  private final LinkedDataServer served =
+      new LinkedDataServer(LinkedDataServer.newStore(), Routes.of());
 
   @BeforeAll
   void load() {
@@ -225,7 +226,7 @@ class DereferencerTest {
 
   @Test
   void aPageFromBeforeACompactionIsRefusedRatherThanWrong() {
-    String next = Served.next(served.get("hub.nt")).orElseThrow();
+    String next = LinkedDataServer.next(served.get("hub.nt")).orElseThrow();
     served.store().compact();
     assertThat(served.get(next).statusCode()).isEqualTo(409);
   }
@@ -258,7 +259,7 @@ class DereferencerTest {
     Model all = new LinkedHashModel();
     for (Optional<HttpResponse<String>> page = Optional.of(first);
         page.isPresent();
-        page = Served.next(page.get()).map(served::get)) {
+        page = LinkedDataServer.next(page.get()).map(served::get)) {
       all.addAll(rdf(page.get()));
     }
     return all;

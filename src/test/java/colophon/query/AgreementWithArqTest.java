@@ -3,6 +3,7 @@ package colophon.query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.query.limit.Limits;
 import colophon.store.Store;
 import java.io.ByteArrayOutputStream;
 import java.util.List;

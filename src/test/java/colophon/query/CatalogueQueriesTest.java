@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import colophon.model.UsageException;
+import colophon.query.limit.Limits;
 import colophon.search.SearchIndex;
 import colophon.store.Snapshot;
 import colophon.store.Store;

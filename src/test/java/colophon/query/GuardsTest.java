@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import colophon.model.UsageException;
+import colophon.query.limit.Limit;
+import colophon.query.limit.LimitExceeded;
+import colophon.query.limit.Limits;
 import colophon.store.Store;
 import java.time.Duration;
 import java.util.List;

@@ -8,6 +8,7 @@ import colophon.input.Mappers;
 import colophon.model.Bundled;
 import colophon.model.Iris;
 import colophon.model.Units;
+import colophon.query.result.ResultFormat;
 import colophon.store.LoadListener;
 import colophon.store.LoadOptions;
 import colophon.store.Snapshot;
@@ -38,7 +39,7 @@ public final class Stores {
     return store;
   }
 
-  static void load(Store store, String source, String name, String content) {
+  public static void load(Store store, String source, String name, String content) {
     Units units =
         Inputs.of(
             name, new ByteArrayInputStream(content.getBytes(UTF_8)), InputOptions.into(source));

@@ -1,13 +1,13 @@
 package colophon.reconcile;
 
-import static colophon.linked.Served.BASE;
-import static colophon.linked.Served.book;
-import static colophon.linked.Served.header;
-import static colophon.linked.Served.json;
+import static colophon.linked.LinkedDataServer.BASE;
+import static colophon.linked.LinkedDataServer.book;
+import static colophon.linked.LinkedDataServer.header;
+import static colophon.linked.LinkedDataServer.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.http.Exchange;
-import colophon.linked.Served;
+import colophon.linked.LinkedDataServer;
 import colophon.search.SearchIndex;
 import colophon.store.Store;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,9 +29,10 @@ class ReconciliationTest {
   private static final String AUTHORITY =
       "LDR 00000nz  a2200000n  4500\n008 260101n| azannaabn          |a aaa      \n";
 
-  private final Store store = Served.newStore();
+  private final Store store = LinkedDataServer.newStore();
   private final SearchIndex search = SearchIndex.open(store);
-  private final Served served = new Served(store, new Reconciliation(store, search).routes());
+  private final LinkedDataServer served =
+      new LinkedDataServer(store, new ReconciliationService(store, search).routes());
 
   @BeforeAll
   void load() {

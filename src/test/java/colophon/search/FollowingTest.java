@@ -134,7 +134,7 @@ class FollowingTest {
     store.load(
         Inputs.of(InputOptions.into("main"), file), LoadOptions.into("main"), LoadListener.SILENT);
     Shelf.update(store, "INSERT DATA { <poems> rdfs:label 'Poems' }");
-    Results results = index.search("poems", Map.of(), 0, 1);
+    SearchResults results = index.search("poems", Map.of(), 0, 1);
     assertThat(results.complete()).isFalse();
     assertThat(Shelf.name(results.groups().getFirst().entity())).isEqualTo("poems");
   }

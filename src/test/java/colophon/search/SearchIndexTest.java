@@ -71,7 +71,7 @@ class SearchIndexTest {
 
   @Test
   void editionsAreGatheredUnderTheirWork() {
-    Results results = index.search("gogol", Map.of(Facet.TYPE, "work"), 0, 10);
+    SearchResults results = index.search("gogol", Map.of(Facet.TYPE, "work"), 0, 10);
     assertThat(results.total()).isEqualTo(1);
     assertThat(results.groups().getFirst().editionCount()).isEqualTo(2);
     assertThat(index.search("gogol", Map.of(Facet.TYPE, "manifestation"), 0, 10).total())
@@ -80,7 +80,7 @@ class SearchIndexTest {
 
   @Test
   void aFacetsCountIsWhatChoosingItLeaves() {
-    Results all = index.search("", Map.of(), 0, 10);
+    SearchResults all = index.search("", Map.of(), 0, 10);
     assertThat(all.facets()).containsOnlyKeys(Facet.values());
     all.facets()
         .forEach(
@@ -94,17 +94,17 @@ class SearchIndexTest {
 
   @Test
   void pagesHaveEachResultOnce() {
-    List<Results.Group> all = index.search("", Map.of(), 0, 100).groups();
+    List<SearchResults.Group> all = index.search("", Map.of(), 0, 100).groups();
     assertThat(index.search("", Map.of(), 3, 4).groups()).isEqualTo(all.subList(3, 7));
   }
 
   @Test
   void aNameInEitherOrderAndWithoutDatesIsExactButAMisspeltOneIsNot() {
     assertThat(index.candidates("Nikolai Gogol", Lrm.Person, 5))
-        .extracting(Hit::exact)
+        .extracting(SearchHit::exact)
         .containsExactly(true);
     assertThat(index.candidates("Nikolai Gogl", Lrm.Person, 5))
-        .extracting(Hit::exact)
+        .extracting(SearchHit::exact)
         .containsExactly(false);
     assertThat(index.candidates("Nikolai Gogol", Lrm.Place, 5)).isEmpty();
   }
@@ -124,13 +124,13 @@ class SearchIndexTest {
     assertThat(terms("en", "")).containsExactly("csont", "cukor", "eb", "kutya", "ökör", "ostor");
     assertThat(terms("hu", "Ö")).containsExactly("ökör");
     assertThat(index.headings(EntityType.CONCEPT, "hu", "E", 0, 2))
-        .extracting(Heading::preferred)
+        .extracting(BrowseHeading::preferred)
         .containsExactly(false, true);
   }
 
   private static List<String> terms(String language, String from) {
     return index.headings(EntityType.CONCEPT, language, from, 0, 10).stream()
-        .map(Heading::text)
+        .map(BrowseHeading::text)
         .toList();
   }
 }

@@ -1,6 +1,6 @@
 package colophon.server;
 
-import static colophon.server.Served.header;
+import static colophon.server.TestServer.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import colophon.http.Exchange;
 import colophon.http.Routes;
 import colophon.query.Stores;
+import colophon.server.endpoint.RequestBodies;
+import colophon.server.endpoint.SparqlProtocol;
 import colophon.store.Store;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -43,7 +45,7 @@ class ProtocolTest {
       "<urn:test:t-book> <urn:test:t-title> '''" + TITLE + "'''@hu .";
 
   private final Store store = Stores.empty();
-  private final Served served = new Served(store, Served.writable(), Routes.of());
+  private final TestServer served = new TestServer(store, TestServer.writable(), Routes.of());
 
   @BeforeAll
   void fill() {
@@ -102,8 +104,9 @@ class ProtocolTest {
 
   @Test
   void aQueryComesByUrlFormOrBodyAndFaultsAreNamed() {
-    assertThat(served.post("sparql", Bodies.FORM, "query=ASK+%7B%7D").body()).contains("true");
-    assertThat(served.post("sparql", Protocol.QUERY, "\uFEFFASK {}").body()).contains("true");
+    assertThat(served.post("sparql", RequestBodies.FORM, "query=ASK+%7B%7D").body())
+        .contains("true");
+    assertThat(served.post("sparql", SparqlProtocol.QUERY, "\uFEFFASK {}").body()).contains("true");
     assertThat(served.post("sparql", "text/plain", "ASK {}").statusCode()).isEqualTo(415);
     assertThat(served.get("sparql?query=ASK%7B%7D&query=ASK%7B%7D").statusCode()).isEqualTo(400);
     assertThat(served.get("sparql?update=CLEAR+ALL").statusCode()).isEqualTo(400);
@@ -145,7 +148,7 @@ class ProtocolTest {
     Model model =
         RDFParser.fromString("<urn:test:j-s> <urn:test:j-p> 'ő', 007 .", Lang.TTL).toModel();
     try (RDFConnection connection =
-        RDFConnection.connectPW(served.url(""), "anyone", Served.TOKEN)) {
+        RDFConnection.connectPW(served.url(""), "anyone", TestServer.TOKEN)) {
       connection.put("urn:test:j-graph", model);
       assertThat(connection.fetch("urn:test:j-graph").isIsomorphicWith(model)).isTrue();
       connection.update("INSERT { ?s <urn:test:j-q> ?o } WHERE { ?s <urn:test:j-p> ?o }");
@@ -158,7 +161,7 @@ class ProtocolTest {
   @Test
   void rdf4jsRepositoryQueriesAndWrites() {
     SPARQLRepository repository = new SPARQLRepository(served.url("sparql"));
-    repository.setUsernameAndPassword("anyone", Served.TOKEN);
+    repository.setUsernameAndPassword("anyone", TestServer.TOKEN);
     IRI thing = Values.iri("urn:test:r-thing");
     try (RepositoryConnection connection = repository.getConnection()) {
       connection.add(thing, thing, Values.literal(TITLE));
@@ -182,7 +185,7 @@ class ProtocolTest {
   @Test
   void curlQueriesAndWrites(@TempDir Path folder) throws IOException {
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/curl")), "curl is not installed");
-    String user = "-u:" + Served.TOKEN;
+    String user = "-u:" + TestServer.TOKEN;
     curl(
         "update",
         user,

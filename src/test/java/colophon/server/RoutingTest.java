@@ -1,6 +1,6 @@
 package colophon.server;
 
-import static colophon.server.Served.header;
+import static colophon.server.TestServer.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,8 @@ import colophon.input.Mappers;
 import colophon.model.Bundled;
 import colophon.model.Iris;
 import colophon.model.UsageException;
+import colophon.server.endpoint.RequestBodies;
+import colophon.server.endpoint.SparqlProtocol;
 import colophon.store.Store;
 import colophon.store.StoreException;
 import java.io.IOException;
@@ -52,7 +54,7 @@ class RoutingTest {
                   "form", exchange -> exchange.send("text/plain", "" + exchange.parameters())))
           .withWorkbench(exchange -> exchange.send("text/html", "workbench"))
           .withErrorPage((exchange, error) -> "<p>" + error.status());
-  private final Served served = new Served(store, Settings.standard(), routes);
+  private final TestServer served = new TestServer(store, ServerSettings.standard(), routes);
 
   @AfterAll
   void stop() {
@@ -144,9 +146,9 @@ class RoutingTest {
 
   @Test
   void formsAndMethodsAreChecked() {
-    assertThat(served.post("form?a=1", Bodies.FORM, "a=%C5%91&b").body())
+    assertThat(served.post("form?a=1", RequestBodies.FORM, "a=%C5%91&b").body())
         .isEqualTo("{a=[1, ő], b=[]}");
-    assertThat(served.post("form", Bodies.FORM, "a=%C5").statusCode()).isEqualTo(400);
+    assertThat(served.post("form", RequestBodies.FORM, "a=%C5").statusCode()).isEqualTo(400);
     HttpResponse<String> refused = served.post("long", "text/plain", "");
     assertThat(refused.statusCode()).isEqualTo(405);
     assertThat(header(refused, "Allow")).isEqualTo("GET, HEAD, OPTIONS");
@@ -164,7 +166,7 @@ class RoutingTest {
 
   @Test
   void aBusyPortIsOneLine() {
-    Settings taken = Settings.standard().withAddress("127.0.0.1", served.server.port());
+    ServerSettings taken = ServerSettings.standard().withAddress("127.0.0.1", served.server.port());
     assertThatThrownBy(() -> Server.start(store, taken, routes))
         .isInstanceOf(StoreException.class)
         .hasMessage(
@@ -191,7 +193,7 @@ class RoutingTest {
               new CompletableFuture<>().completeOnTimeout(0, 300, TimeUnit.MILLISECONDS).join();
               exchange.send("text/plain", "whole");
             });
-    try (Served stopping = new Served(store, Settings.standard(), Routes.of(slow))) {
+    try (TestServer stopping = new TestServer(store, ServerSettings.standard(), Routes.of(slow))) {
       CompletableFuture<String> body =
           CompletableFuture.supplyAsync(() -> stopping.get("slow").body());
       begun.join();
@@ -208,12 +210,15 @@ class RoutingTest {
             .replace("Library catalogue", "Town Library")
             .replaceFirst("(config:nesting +)200", "$12")
             .replaceFirst(".*fuseki:update.*", "");
-    Settings settings = Settings.read(Files.writeString(folder.resolve("copy.ttl"), copy));
-    try (Served changed = new Served(store, settings.withToken(Served.TOKEN), Routes.of())) {
+    ServerSettings settings =
+        ServerSettings.read(Files.writeString(folder.resolve("copy.ttl"), copy));
+    try (TestServer changed =
+        new TestServer(store, settings.withToken(TestServer.TOKEN), Routes.of())) {
       assertThat(changed.get("sparql").body()).contains("Town Library");
       assertThat(changed.query("ASK {{{ }}}").body()).contains("2 levels of nesting");
       assertThat(changed.update("CLEAR DEFAULT").statusCode()).isEqualTo(404);
-      assertThat(changed.write("POST", "sparql", Protocol.UPDATE, "CLEAR DEFAULT").statusCode())
+      assertThat(
+              changed.write("POST", "sparql", SparqlProtocol.UPDATE, "CLEAR DEFAULT").statusCode())
           .isEqualTo(415);
     }
   }
@@ -230,7 +235,7 @@ class RoutingTest {
       throws IOException {
     Path file = folder.resolve("copy.ttl");
     Files.writeString(file, Bundled.text("fuseki-config/colophon.ttl").replace(right, wrong));
-    assertThatThrownBy(() -> Server.start(store, Settings.read(file), routes))
+    assertThatThrownBy(() -> Server.start(store, ServerSettings.read(file), routes))
         .isInstanceOf(UsageException.class)
         .hasMessageContainingAll("copy.ttl", message);
   }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import colophon.http.Exchange;
 import colophon.http.Route;
 import colophon.http.Routes;
-import colophon.query.Limit;
 import colophon.query.Stores;
+import colophon.query.limit.Limit;
+import colophon.server.endpoint.RequestBodies;
+import colophon.server.endpoint.SparqlProtocol;
 import colophon.store.Store;
 import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayOutputStream;
@@ -42,10 +44,10 @@ class SafetyTest {
 
   private final Store store = Stores.empty();
   private final AtomicInteger calls = new AtomicInteger();
-  private final Served served =
-      new Served(
+  private final TestServer served =
+      new TestServer(
           store,
-          Served.writable()
+          TestServer.writable()
               .withLimit(Limit.BODY_BYTES, SMALL)
               .withLimit(Limit.DECOMPRESSED_BYTES, SMALL)
               .withLimit(Limit.VALIDATION_BYTES, SMALL)
@@ -144,7 +146,7 @@ class SafetyTest {
   @Test
   void deepNestingIsRefusedByName() {
     assertRefused(
-        served.post("sparql", Protocol.QUERY, "ASK " + "{".repeat(50_000)), 400, "nesting");
+        served.post("sparql", SparqlProtocol.QUERY, "ASK " + "{".repeat(50_000)), 400, "nesting");
     assertRefused(
         served.update("INSERT DATA { <urn:test:s> <urn:test:p> " + "(".repeat(50_000)),
         400,
@@ -158,7 +160,8 @@ class SafetyTest {
         400,
         "nest");
     assertRefused(
-        served.post("sparql", Protocol.QUERY, "ASK { FILTER (1" + " + 1".repeat(24_000) + ") }"),
+        served.post(
+            "sparql", SparqlProtocol.QUERY, "ASK { FILTER (1" + " + 1".repeat(24_000) + ") }"),
         400,
         "nesting");
   }
@@ -166,14 +169,14 @@ class SafetyTest {
   @Test
   void aBodyPastItsLimitGets413() throws IOException {
     String large = "#".repeat(SMALL + 1);
-    assertRefused(served.post("sparql", Protocol.QUERY, large), 413, "queryBytes");
-    assertRefused(served.post("sparql", Bodies.FORM, "query=" + large), 413, "queryBytes");
+    assertRefused(served.post("sparql", SparqlProtocol.QUERY, large), 413, "queryBytes");
+    assertRefused(served.post("sparql", RequestBodies.FORM, "query=" + large), 413, "queryBytes");
     assertRefused(served.update(large), 413, "updateBytes");
     assertRefused(served.write("POST", "import", "text/turtle", large), 413, "bodyBytes");
     assertRefused(served.post("validate", "text/turtle", large), 413, "validationBytes");
     byte[] packed = gzip(large.getBytes(UTF_8));
     assertRefused(
-        served.send("POST", "import", gzip(packed), "Authorization", Served.BEARER),
+        served.send("POST", "import", gzip(packed), "Authorization", TestServer.BEARER),
         413,
         "decompressedBytes");
     assertRefused(

@@ -1,6 +1,6 @@
 package colophon.server;
 
-import static colophon.server.Served.header;
+import static colophon.server.TestServer.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,8 @@ import colophon.http.Routes;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.query.Stores;
+import colophon.server.endpoint.RequestBodies;
+import colophon.server.endpoint.SparqlProtocol;
 import colophon.store.Snapshot;
 import colophon.store.Store;
 import java.io.IOException;
@@ -39,7 +41,7 @@ class WritesTest {
       """;
 
   private final Store store = Stores.empty();
-  private final Served served = new Served(store, Served.writable(), Routes.of());
+  private final TestServer served = new TestServer(store, TestServer.writable(), Routes.of());
 
   @AfterAll
   void stop() {
@@ -59,9 +61,11 @@ class WritesTest {
   })
   void everyWriteNeedsTheToken(String method, String path) {
     byte[] body = "CLEAR DEFAULT".getBytes(UTF_8);
-    for (String wrong : new String[] {"None", "Bearer open", "Basic !", "Basic " + Served.TOKEN}) {
+    for (String wrong :
+        new String[] {"None", "Bearer open", "Basic !", "Basic " + TestServer.TOKEN}) {
       HttpResponse<String> refused =
-          served.send(method, path, body, "Content-Type", Protocol.UPDATE, "Authorization", wrong);
+          served.send(
+              method, path, body, "Content-Type", SparqlProtocol.UPDATE, "Authorization", wrong);
       assertThat(refused.statusCode()).isEqualTo(401);
       assertThat(header(refused, "WWW-Authenticate")).contains("Basic", "Bearer");
     }
@@ -69,7 +73,8 @@ class WritesTest {
 
   @Test
   void withNoTokenSetTheServerIsReadOnly() {
-    try (Served readOnly = new Served(store, Settings.standard().withToken(" "), Routes.of())) {
+    try (TestServer readOnly =
+        new TestServer(store, ServerSettings.standard().withToken(" "), Routes.of())) {
       HttpResponse<String> refused = readOnly.update("CLEAR DEFAULT");
       assertThat(refused.statusCode()).isEqualTo(403);
       assertThat(refused.body()).contains("COLOPHON_TOKEN");
@@ -80,7 +85,7 @@ class WritesTest {
   @CsvSource({"same-origin, 204", "cross-site, 401"})
   void aRememberedPasswordCountsOnlyOnOurOwnSite(String site, int status) {
     String basic =
-        "Basic " + Base64.getEncoder().encodeToString((":" + Served.TOKEN).getBytes(UTF_8));
+        "Basic " + Base64.getEncoder().encodeToString((":" + TestServer.TOKEN).getBytes(UTF_8));
     byte[] form = "update=".getBytes(UTF_8);
     assertThat(
             served
@@ -89,7 +94,7 @@ class WritesTest {
                     "update",
                     form,
                     "Content-Type",
-                    Bodies.FORM,
+                    RequestBodies.FORM,
                     "Authorization",
                     basic,
                     "Sec-Fetch-Site",
@@ -190,12 +195,13 @@ class WritesTest {
   void aFileThatIsTakenInPartGetsItsReportAndStrictTakesNone() {
     assertThat(
             served
-                .write("POST", "import?source=part&strict", Bodies.FORM, GOOD_AND_BROKEN_RECORD)
+                .write(
+                    "POST", "import?source=part&strict", RequestBodies.FORM, GOOD_AND_BROKEN_RECORD)
                 .statusCode())
         .isEqualTo(422);
     assertThat(served.ask("?record dcterms:identifier 'good'")).isFalse();
     HttpResponse<String> report =
-        served.write("POST", "import?source=part", Bodies.FORM, GOOD_AND_BROKEN_RECORD);
+        served.write("POST", "import?source=part", RequestBodies.FORM, GOOD_AND_BROKEN_RECORD);
     assertThat(report.statusCode()).isEqualTo(200);
     assertThat(report.body()).containsPattern("\"refused\" ?: ?1").contains("record 2");
     assertThat(served.ask("GRAPH <graph/part> { ?record dcterms:identifier 'good' }")).isTrue();
@@ -242,7 +248,7 @@ class WritesTest {
       slow.getOutputStream()
           .write(
               ("POST /import?source=half HTTP/1.1\r\nHost: test\r\nContent-Length: 999\r\nAuthorization: %s\r\n\r\n<urn:test:h-s> <urn:test:h-p> 1 .\n")
-                  .formatted(Served.BEARER)
+                  .formatted(TestServer.BEARER)
                   .getBytes(UTF_8));
       assertThat(served.update("INSERT DATA { <urn:test:h-other> <urn:test:h-p> 1 }").statusCode())
           .isEqualTo(204);

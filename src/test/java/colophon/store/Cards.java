@@ -1,6 +1,6 @@
 package colophon.store;
 
-import colophon.cluster.Folding;
+import colophon.cluster.key.TextFolding;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Iris;
@@ -128,7 +128,7 @@ final class Cards {
         NodeFactory.createURI("http://rdaregistry.info/termList/RDAContentType/1020"));
     out.text(book, Isbdm.unitaryStructure, "single unit");
 
-    String name = Folding.name(field[1]);
+    String name = TextFolding.name(field[1]);
     List<Key> keys = new ArrayList<>(List.of(Key.of(Key.Role.NAME, name)));
     if (!field[2].isEmpty()) {
       keys.addFirst(Key.of(Key.Role.NAME, name + " " + field[2]));
@@ -147,7 +147,10 @@ final class Cards {
     out.add(author, RDF.Nodes.type, Lrm.Person);
     Ref work =
         out.mention(
-            named(Kind.WORK, Key.scoped(Key.Role.NAME, author, Folding.name(field[0])), field[0]));
+            named(
+                Kind.WORK,
+                Key.scoped(Key.Role.NAME, author, TextFolding.name(field[0])),
+                field[0]));
     Ref expression =
         out.mention(
             named(
@@ -163,7 +166,7 @@ final class Cards {
         field[3].equals("eng") ? Col.original : Col.aggregating);
     out.add(book, Isbdm.expressionEmbodied, expression);
     Ref place =
-        out.mention(named(Kind.PLACE, Key.of(Key.Role.NAME, Folding.name(field[4])), field[4]));
+        out.mention(named(Kind.PLACE, Key.of(Key.Role.NAME, TextFolding.name(field[4])), field[4]));
     out.add(book, Isbdm.placeOfPublication, place);
     out.add(work, Lrm.hasAsSubject, place);
     if (!field[5].isEmpty()) {

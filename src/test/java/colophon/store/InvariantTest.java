@@ -3,6 +3,8 @@ package colophon.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.model.Unit;
+import colophon.store.group.Overrules;
+import colophon.store.history.ChangeLog;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

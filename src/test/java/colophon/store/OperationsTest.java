@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.SourceRecord;
-import colophon.store.pack.Packer;
+import colophon.store.pack.GenerationPacker;
 import colophon.store.pack.QuadRows;
 import colophon.store.pack.RowGraph;
-import colophon.store.pack.Terms;
+import colophon.store.pack.TermNumbering;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Disk;
 import java.io.IOException;
@@ -196,8 +196,8 @@ class OperationsTest {
   void packingGivesTheSameWhenNothingFitsTheHeap() {
     Path packed = temporary.resolve("packed");
     Set<Quad> quads = new HashSet<>();
-    try (Packer packer = new Packer(packed, 0)) {
-      Terms terms = packer.terms();
+    try (GenerationPacker packer = new GenerationPacker(packed, 0)) {
+      TermNumbering terms = packer.terms();
       QuadRows rows = new QuadRows(packer.scratch());
       for (int i = 0; i < 40_000; i++) {
         Quad quad =

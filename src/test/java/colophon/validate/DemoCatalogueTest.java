@@ -100,8 +100,8 @@ class DemoCatalogueTest {
 
   @Test
   void everyBookHasTheCoreOfABasicNationalRecord() {
-    List<Profile.Coverage> coverage =
-        store.read(snapshot -> Profile.named("frbr-basic").measure(snapshot.graph()));
+    List<CompletenessProfile.Coverage> coverage =
+        store.read(snapshot -> CompletenessProfile.named("frbr-basic").measure(snapshot.graph()));
     assertThat(coverage)
         .filteredOn(each -> !each.conditional() && !each.area().startsWith("Subject"))
         .allSatisfy(

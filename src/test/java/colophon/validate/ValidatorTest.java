@@ -130,15 +130,16 @@ class ValidatorTest {
   @Test
   void findingsMakeAReportThatJenaReads() {
     List<Finding> findings = findings(VALIDATOR, ":n lrmer:R13i :x ; lrmer:E9A2 'a', 'b' .");
-    ValidationReport report = ValidationReport.fromGraph(Reports.of(findings));
+    ValidationReport report = ValidationReport.fromGraph(ValidationReports.of(findings));
 
     assertThat(report.conforms()).isFalse();
     ReportEntry entry = report.getEntries().iterator().next();
     assertThat(entry.focusNode().getURI()).isEqualTo("urn:test:n");
     assertThat(entry.source().getURI()).isEqualTo("urn:colophon:shape:one-string");
-    assertThat(Reports.of(findings).find(null, SHACL.resultMessage, null).toList()).hasSize(2);
-    assertThat(Reports.message(findings.get(0), "hu")).startsWith("A nomennek");
-    assertThat(ValidationReport.fromGraph(Reports.of(List.of())).conforms()).isTrue();
+    assertThat(ValidationReports.of(findings).find(null, SHACL.resultMessage, null).toList())
+        .hasSize(2);
+    assertThat(ValidationReports.message(findings.get(0), "hu")).startsWith("A nomennek");
+    assertThat(ValidationReport.fromGraph(ValidationReports.of(List.of())).conforms()).isTrue();
   }
 
   private static Validator extended(String shapes) {

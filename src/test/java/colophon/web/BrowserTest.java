@@ -3,6 +3,7 @@ package colophon.web;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import colophon.Shared;
+import colophon.web.context.StaticAssets;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -119,7 +120,8 @@ class BrowserTest {
   @Test
   void theWorkbenchCompletesByLabelRunsTheQueryAndSharesIt() {
     open(true);
-    Shared.require(new Assets().has(Assets.YASGUI), "the build had no npm, and so no YASGUI");
+    Shared.require(
+        new StaticAssets().has(StaticAssets.YASGUI), "the build had no npm, and so no YASGUI");
     page.navigate("sparql");
     page.locator(".CodeMirror").click();
     page.keyboard().press("Control+A");

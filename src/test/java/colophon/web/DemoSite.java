@@ -6,7 +6,7 @@ import colophon.input.Mappers;
 import colophon.model.Iris;
 import colophon.search.SearchIndex;
 import colophon.server.Server;
-import colophon.server.Settings;
+import colophon.server.ServerSettings;
 import colophon.store.LoadListener;
 import colophon.store.LoadOptions;
 import colophon.store.Store;
@@ -25,7 +25,7 @@ final class DemoSite implements AutoCloseable {
     server =
         Server.start(
             store,
-            Settings.standard().withAddress("127.0.0.1", 0),
+            ServerSettings.standard().withAddress("127.0.0.1", 0),
             new Website(store, index).routes());
   }
 

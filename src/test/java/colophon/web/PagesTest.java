@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import colophon.http.Exchange;
 import colophon.model.Lrm;
 import colophon.search.Shelf;
+import colophon.web.context.BoundedReader;
+import colophon.web.context.PageSubject;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.URI;
@@ -111,14 +113,14 @@ class PagesTest {
 
   @Test
   void aLongListIsPagedWithoutLossOrRepetition() throws Exception {
-    int works = Lookup.SORTED + 20;
+    int works = BoundedReader.SORTED + 20;
     Shelf.update(
         site.store,
         IntStream.range(0, works)
             .mapToObj(n -> "<tract/" + n + "> lrmer:R12 <hub> .")
             .collect(Collectors.joining("\n", "INSERT DATA { <hub> a lrmer:E10 . ", "}")));
     String hub = page("hub");
-    assertThat(tracts(hub)).hasSize(Subject.PREVIEW);
+    assertThat(tracts(hub)).hasSize(PageSubject.PREVIEW);
     List<String> listed = new ArrayList<>();
     Optional<String> next = link(hub, "[^\"]*by=[^\"]+");
     while (next.isPresent()) {

@@ -16,7 +16,7 @@ public final class AuthorityMapper {
     Description.Builder description = new Description.Builder(source);
     List<Heading> headings =
         record.dataFields().stream()
-            .filter(field -> Coverage.isHeading(field, '1'))
+            .filter(field -> FieldCoverage.isHeading(field, '1'))
             .map(Heading::new)
             .filter(heading -> !heading.main().isEmpty())
             .toList();
@@ -26,11 +26,11 @@ public final class AuthorityMapper {
               "authority-without-heading", "The authority record has no heading in a 1XX field."));
       return description.build();
     }
-    Authority authority = Authority.of(description, record, headings.get(0));
+    AuthorityContext authority = AuthorityContext.of(description, record, headings.get(0));
     if (authority.isDeleted() || authority.isNonDescriptor()) {
-      new NonDescriptor(authority).map();
+      new ReferenceRecordMapper(authority).map();
     } else {
-      new Descriptor(authority).map(headings.subList(1, headings.size()));
+      new EstablishedHeadingMapper(authority).map(headings.subList(1, headings.size()));
     }
     if (headings.size() > 1) {
       description.report(
@@ -39,7 +39,7 @@ public final class AuthorityMapper {
               "The authority record has more than one 1XX. '%s' is taken as its heading."
                   .formatted(headings.get(0).text())));
     }
-    record.dataFields().forEach(field -> Coverage.reportUnread(field, description));
+    record.dataFields().forEach(field -> FieldCoverage.reportUnread(field, description));
     return description.build();
   }
 }

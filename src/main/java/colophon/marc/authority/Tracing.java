@@ -1,6 +1,6 @@
 package colophon.marc.authority;
 
-import colophon.cluster.Folding;
+import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.heading.Heading;
@@ -65,13 +65,13 @@ record Tracing(DataField field, String dialect) {
   }
 
   String wording() {
-    return Folding.trim(field.text("i"));
+    return TextFolding.trim(field.text("i"));
   }
 
   /** What the designators mean, as {@code designators.tsv} names it; empty if nothing. */
   String meaning() {
     return field.values("ie4c").stream()
-        .map(Tables::meaning)
+        .map(AuthorityTables::meaning)
         .filter(meaning -> !meaning.isEmpty())
         .findFirst()
         .orElse("");

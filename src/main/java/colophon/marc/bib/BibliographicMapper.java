@@ -1,6 +1,8 @@
 package colophon.marc.bib;
 
 import colophon.marc.MarcRecord;
+import colophon.marc.bib.field.RecordFields;
+import colophon.marc.bib.field.TrackedField;
 import colophon.model.Description;
 import colophon.model.Problem;
 import colophon.model.SourceRecord;
@@ -13,8 +15,8 @@ public final class BibliographicMapper {
   /** Maps a MARC 21 record. One that gives nothing to call the resource by is refused. */
   public static Description map(SourceRecord source, MarcRecord record) {
     Description.Builder description = new Description.Builder(source);
-    Fields fields = new Fields(record);
-    Optional<Caption> caption = Caption.of(fields);
+    RecordFields fields = new RecordFields(record);
+    Optional<ManifestationLabel> caption = ManifestationLabel.of(fields);
     if (caption.isEmpty()) {
       description.report(
           Problem.violation(
@@ -30,14 +32,14 @@ public final class BibliographicMapper {
               "The record has no title in field 245, so the resource is called '%s', from field %s."
                   .formatted(caption.get().text(), caption.get().tag())));
     }
-    Resource resource = new Resource(description, fields, caption.get());
-    for (Field field : fields.all()) {
-      for (Row row : Row.of(field.tag())) {
+    RecordEntities resource = new RecordEntities(description, fields, caption.get());
+    for (TrackedField field : fields.all()) {
+      for (MappingRow row : MappingRow.of(field.tag())) {
         row.apply(resource, field);
       }
     }
-    Embodied.describe(resource);
-    FixedFields.read(resource);
+    EmbodiedContent.describe(resource);
+    FixedFieldMapper.read(resource);
     resource.write();
     fields.reportUnused(description);
     return description.build();

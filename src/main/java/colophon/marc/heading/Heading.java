@@ -1,9 +1,9 @@
 package colophon.marc.heading;
 
-import colophon.cluster.Folding;
-import colophon.cluster.Identifier;
-import colophon.cluster.Names;
-import colophon.cluster.TimeSpans;
+import colophon.cluster.key.Identifier;
+import colophon.cluster.key.NameMentions;
+import colophon.cluster.key.TextFolding;
+import colophon.cluster.key.TimeSpanMentions;
 import colophon.marc.DataField;
 import colophon.marc.Subfield;
 import colophon.model.Bundled;
@@ -40,7 +40,7 @@ public record Heading(DataField field) {
 
   /** A vocabulary's code without the language that may follow it, as in {@code yso/fin}. */
   public static String schemeCode(String source) {
-    return Folding.trim(source.contains("://") ? source : source.split("/", 2)[0]);
+    return TextFolding.trim(source.contains("://") ? source : source.split("/", 2)[0]);
   }
 
   public Sort sort() {
@@ -76,11 +76,11 @@ public record Heading(DataField field) {
       if (subfield.code() == 't') {
         break;
       }
-      if (subfield.in(codes) && !Folding.trim(subfield.value()).isEmpty()) {
+      if (subfield.in(codes) && !TextFolding.trim(subfield.value()).isEmpty()) {
         name.append(personal ? personalPart(name, subfield) : corporatePart(name, subfield));
       }
     }
-    return Folding.trim(name.toString());
+    return TextFolding.trim(name.toString());
   }
 
   /** The title with its parts and its musical elements, without language, date or version. */
@@ -89,7 +89,7 @@ public record Heading(DataField field) {
     boolean begun = !hasName();
     for (Subfield subfield : field.subfields()) {
       begun |= subfield.code() == 't';
-      String value = Folding.trim(subfield.value());
+      String value = TextFolding.trim(subfield.value());
       if (subfield.code() == 'f' && title.lastIndexOf("(") > title.lastIndexOf(")")) {
         title.append(" : ").append(value);
       } else if (subfield.code() == 'g' && !title.isEmpty() && isQualifier(value)) {
@@ -117,9 +117,9 @@ public record Heading(DataField field) {
     if (sort() == Sort.WORK) {
       return title();
     }
-    StringBuilder term = new StringBuilder(Folding.trim(field.text("ab")));
+    StringBuilder term = new StringBuilder(TextFolding.trim(field.text("ab")));
     for (String value : field.values("cdg")) {
-      String qualifier = Folding.trim(value);
+      String qualifier = TextFolding.trim(value);
       term.append(qualifier.startsWith("(") ? " " + qualifier : " (" + qualifier + ")");
     }
     return term.toString();
@@ -147,12 +147,13 @@ public record Heading(DataField field) {
       return Optional.empty();
     }
     if (field.tag().equals("720") && field.indicator1() != '1') {
-      return Optional.of(Names.agent(name));
+      return Optional.of(NameMentions.agent(name));
     }
-    return Optional.of(sortOfName() == Sort.PERSON ? Names.person(name) : Names.collective(name));
+    return Optional.of(
+        sortOfName() == Sort.PERSON ? NameMentions.person(name) : NameMentions.collective(name));
   }
 
-  /** What the main part names, without identifiers. Works are made by {@link Headings}. */
+  /** What the main part names, without identifiers. Works are made by {@link HeadingMentions}. */
   public Optional<Mention> term(String scheme) {
     String text = main();
     if (text.isEmpty()) {
@@ -161,11 +162,11 @@ public record Heading(DataField field) {
     return switch (sort()) {
       case PERSON, COLLECTIVE -> agent();
       case WORK -> Optional.empty();
-      case TIME_SPAN -> Optional.of(TimeSpans.mention(text));
-      case PLACE -> Optional.of(Names.place(text));
-      case TOPIC -> Optional.of(Names.concept(text, scheme));
-      case GENRE -> Optional.of(Names.genre(text, scheme));
-      case SUBDIVISION -> Optional.of(Names.subdivision(text, scheme));
+      case TIME_SPAN -> Optional.of(TimeSpanMentions.mention(text));
+      case PLACE -> Optional.of(NameMentions.place(text));
+      case TOPIC -> Optional.of(NameMentions.concept(text, scheme));
+      case GENRE -> Optional.of(NameMentions.genre(text, scheme));
+      case SUBDIVISION -> Optional.of(NameMentions.subdivision(text, scheme));
     };
   }
 
@@ -233,13 +234,13 @@ public record Heading(DataField field) {
   /** HUNMARC gives a subdivision's own heading in $a. */
   private List<String> parts() {
     List<String> parts = field.values(isSubdivisionField() ? "a" + SUBDIVISIONS : SUBDIVISIONS);
-    parts.replaceAll(Folding::trim);
+    parts.replaceAll(TextFolding::trim);
     parts.removeIf(String::isEmpty);
     return parts;
   }
 
   private static String personalPart(CharSequence before, Subfield subfield) {
-    String value = Folding.trim(subfield.value());
+    String value = TextFolding.trim(subfield.value());
     if (before.isEmpty()) {
       return value;
     }
@@ -247,7 +248,7 @@ public record Heading(DataField field) {
     return switch (subfield.code()) {
       case 'b' -> " " + value;
       case 'q' -> enclosed ? " " + value : " (" + value + ")";
-      case 'd' -> ", " + Folding.trim(value.replace("(", "").replace(")", ""));
+      case 'd' -> ", " + TextFolding.trim(value.replace("(", "").replace(")", ""));
       default -> (enclosed ? " " : ", ") + value;
     };
   }

@@ -1,6 +1,6 @@
 package colophon.marc.heading;
 
-import colophon.cluster.Identifier;
+import colophon.cluster.key.Identifier;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import java.util.ArrayList;

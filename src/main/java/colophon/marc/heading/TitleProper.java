@@ -1,6 +1,6 @@
 package colophon.marc.heading;
 
-import colophon.cluster.Folding;
+import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
@@ -44,11 +44,12 @@ record TitleProper(
     int start = 0;
     while (before != '/' && start < text.length()) {
       boolean more = separator.find();
-      String piece = Folding.trim(text.substring(start, more ? separator.start() : text.length()));
+      String piece =
+          TextFolding.trim(text.substring(start, more ? separator.start() : text.length()));
       if (before == '=' && parallel.isEmpty()) {
         parallel = piece;
       } else if (before == ':' && parallel.isEmpty()) {
-        subtitle = (subtitle + " " + Folding.name(piece)).strip();
+        subtitle = (subtitle + " " + TextFolding.name(piece)).strip();
       } else if (before == ';' && isAnotherTitle(piece, titles)) {
         titles.add(piece);
       }
@@ -56,7 +57,7 @@ record TitleProper(
       start = more ? separator.end() : text.length();
     }
     String main = withoutCreator(withoutAlternative(String.join(" ; ", titles)), creator);
-    List<String> parts = field.values("np").stream().map(Folding::trim).toList();
+    List<String> parts = field.values("np").stream().map(TextFolding::trim).toList();
     return new TitleProper(main, parts, subtitle, parallel, titles.size() > 1).withEndingApart();
   }
 
@@ -65,11 +66,12 @@ record TitleProper(
     for (Matcher stop = BETWEEN_ELEMENTS.matcher(main); stop.find(); ) {
       String before = main.substring(0, stop.start());
       String ending = main.substring(stop.end());
-      String folded = Folding.name(ending);
+      String folded = TextFolding.name(ending);
       if (parts.isEmpty() && isNumbering(folded, stop.group().startsWith("."))) {
         return new TitleProper(before, List.of(ending), subtitle, parallel, several);
       }
-      if (Clue.DESCRIPTION.begins(folded) && Genericness.of(ending, "") == Genericness.FORM) {
+      if (ClueWords.DESCRIPTION.begins(folded)
+          && TitleGenericness.of(ending, "") == TitleGenericness.FORM) {
         return new TitleProper(before, parts, (folded + " " + subtitle).strip(), parallel, several);
       }
     }
@@ -82,8 +84,8 @@ record TitleProper(
     if (words.length == 1) {
       return afterStop && StringUtils.isNumeric(folded) && folded.length() < 4;
     }
-    return (Clue.PART.is(words[0]) && isNumber(words[1]))
-        || (isNumber(words[0]) && Clue.PART.is(words[1]));
+    return (ClueWords.PART.is(words[0]) && isNumber(words[1]))
+        || (isNumber(words[0]) && ClueWords.PART.is(words[1]));
   }
 
   /** The title proper with its parts. */
@@ -98,7 +100,7 @@ record TitleProper(
       boolean numbered =
           (i > 0 && isNumber(words.get(i - 1)))
               || (i + 1 < words.size() && isNumber(words.get(i + 1)));
-      if (numbered && Clue.PART.is(words.get(i))) {
+      if (numbered && ClueWords.PART.is(words.get(i))) {
         return true;
       }
     }
@@ -108,14 +110,14 @@ record TitleProper(
   /** Whether the subtitle says more than the form, the edition or an alternative title. */
   boolean hasTellingSubtitle() {
     return !subtitle.isEmpty()
-        && !Clue.EDITION.in(subtitle)
-        && !Clue.ALTERNATIVE.begins(subtitle)
-        && Genericness.of(subtitle, "") == Genericness.DISTINCTIVE;
+        && !ClueWords.EDITION.in(subtitle)
+        && !ClueWords.ALTERNATIVE.begins(subtitle)
+        && TitleGenericness.of(subtitle, "") == TitleGenericness.DISTINCTIVE;
   }
 
   /** Whether the subtitle only describes the work, as "a tragedy in 5 acts" does. */
   boolean hasDescriptiveSubtitle() {
-    return Clue.DESCRIPTION.begins(subtitle) || Clue.GENRE.in(subtitle);
+    return ClueWords.DESCRIPTION.begins(subtitle) || ClueWords.GENRE.in(subtitle);
   }
 
   /** Whether the subtitle picks out a period or a number, as in a series of yearly surveys. */
@@ -128,21 +130,22 @@ record TitleProper(
   /** The subtitle's first words that matter, since editions shorten and reword the rest. */
   String gistOfSubtitle() {
     return Arrays.stream(subtitle.split(" ", -1))
-        .filter(word -> !Clue.PARTICLE.is(word))
+        .filter(word -> !ClueWords.PARTICLE.is(word))
         .limit(TELLING_WORDS)
         .collect(Collectors.joining(" "));
   }
 
   private static boolean isNumber(String word) {
-    return Clue.NUMBER.is(word) || (!word.isEmpty() && Character.isDigit(word.charAt(0)));
+    return ClueWords.NUMBER.is(word) || (!word.isEmpty() && Character.isDigit(word.charAt(0)));
   }
 
   /** Before ISBD a semicolon also led to an alternative title, or to "a novel". */
   private static boolean isAnotherTitle(String piece, List<String> titles) {
-    String folded = Folding.name(piece);
+    String folded = TextFolding.name(piece);
     return !piece.isEmpty()
         && (titles.isEmpty()
-            || !(Clue.ALTERNATIVE.begins(folded) || Genericness.of(piece, "") == Genericness.FORM));
+            || !(ClueWords.ALTERNATIVE.begins(folded)
+                || TitleGenericness.of(piece, "") == TitleGenericness.FORM));
   }
 
   /** $a and $b, with the punctuation that introduces $b wherever the cataloguer put it. */
@@ -161,7 +164,7 @@ record TitleProper(
         }
         String usual = subfield.code() == 'a' ? ";" : ":";
         text.append(text.isEmpty() ? "" : " " + (mark.isEmpty() ? usual : mark) + " ");
-        text.append(withoutMedium(Folding.trim(value)));
+        text.append(withoutMedium(TextFolding.trim(value)));
       }
       boolean marked = !value.isEmpty() && ":=;".indexOf(value.charAt(value.length() - 1)) >= 0;
       mark = marked ? value.substring(value.length() - 1) : "";
@@ -178,16 +181,18 @@ record TitleProper(
     if (!text.contains("[") || !medium.find()) {
       return text;
     }
-    String words = Folding.name(medium.group());
-    return Clue.PART.in(words) || Clue.MISCELLANY.in(words) ? text : medium.replaceFirst("");
+    String words = TextFolding.name(medium.group());
+    return ClueWords.PART.in(words) || ClueWords.MISCELLANY.in(words)
+        ? text
+        : medium.replaceFirst("");
   }
 
   /** "Frankenstein, or, The modern Prometheus" is Frankenstein. */
   private static String withoutAlternative(String title) {
     Matcher alternative = ALTERNATIVE.matcher(title);
     while (alternative.find()) {
-      if (Clue.ALTERNATIVE.is(Folding.name(alternative.group(1)))) {
-        return Folding.trim(title.substring(0, alternative.start()));
+      if (ClueWords.ALTERNATIVE.is(TextFolding.name(alternative.group(1)))) {
+        return TextFolding.trim(title.substring(0, alternative.start()));
       }
     }
     return title;
@@ -199,11 +204,12 @@ record TitleProper(
     if (possessive <= 0 || creator.isEmpty()) {
       return title;
     }
-    List<String> owner = Arrays.asList(Folding.name(title.substring(0, possessive)).split(" ", -1));
-    List<String> name = Arrays.asList(Folding.name(creator).split(" ", -1));
+    List<String> owner =
+        Arrays.asList(TextFolding.name(title.substring(0, possessive)).split(" ", -1));
+    List<String> name = Arrays.asList(TextFolding.name(creator).split(" ", -1));
     String rest = title.substring(possessive + 3).strip();
     boolean own = name.containsAll(owner) && owner.contains(name.get(0)) && !rest.isEmpty();
-    return own && Genericness.of(rest, "") == Genericness.DISTINCTIVE
+    return own && TitleGenericness.of(rest, "") == TitleGenericness.DISTINCTIVE
         ? Character.toUpperCase(rest.charAt(0)) + rest.substring(1)
         : title;
   }

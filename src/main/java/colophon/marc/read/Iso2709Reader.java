@@ -1,5 +1,7 @@
 package colophon.marc.read;
 
+import colophon.marc.read.decode.RawRecord;
+import colophon.marc.read.decode.RecordDecoder;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,24 +19,24 @@ final class Iso2709Reader {
   private static final Pattern LEADER_AND_ENTRY =
       Pattern.compile("\\d{5}[a-z ][a-z ][ -~]{3}[2 ]{2}\\d{5}[ -~]{3}[4 ][5 ][ -~]{2}0\\d{6}0{5}");
 
-  private final Bytes in;
-  private final Decoder decoder;
-  private final Records records;
+  private final ByteInput in;
+  private final RecordDecoder decoder;
+  private final RecordEmitter records;
 
-  Iso2709Reader(Bytes in, Decoder decoder, Records records) {
+  Iso2709Reader(ByteInput in, RecordDecoder decoder, RecordEmitter records) {
     this.in = in;
     this.decoder = decoder;
     this.records = records;
   }
 
   void read() throws IOException {
-    while (in.peek() != Bytes.END) {
+    while (in.peek() != ByteInput.END) {
       long offset = in.offset();
       String stretch = in.until(RECORD_END);
       boolean terminated = in.take(RECORD_END);
       int start = start(stretch);
-      if (stretch.length() > Draft.MOST_BYTES) {
-        Draft draft = new Draft("byte " + offset);
+      if (stretch.length() > RawRecord.MOST_BYTES) {
+        RawRecord draft = new RawRecord("byte " + offset);
         draft.refuseAsTooLong();
         records.accept(draft);
       } else if (start < stretch.length()) {
@@ -57,8 +59,8 @@ final class Iso2709Reader {
 
   /** A record that has lost its end must not take the next one with it. */
   private void readStretch(String stretch, long offset, boolean terminated) {
-    Draft whole = new Draft("byte " + offset);
-    if (Iso2709Record.parse(stretch, terminated, whole)) {
+    RawRecord whole = new RawRecord("byte " + offset);
+    if (Iso2709Directory.parse(stretch, terminated, whole)) {
       accept(whole);
       return;
     }
@@ -67,16 +69,16 @@ final class Iso2709Reader {
     while (start < stretch.length()) {
       boolean another = leaders.find();
       int end = another ? leaders.start() : stretch.length();
-      Draft part = new Draft("byte " + (offset + start));
-      Iso2709Record.parse(stretch.substring(start, end), terminated && !another, part);
+      RawRecord part = new RawRecord("byte " + (offset + start));
+      Iso2709Directory.parse(stretch.substring(start, end), terminated && !another, part);
       accept(part);
       start = end;
     }
   }
 
-  private void accept(Draft draft) {
+  private void accept(RawRecord draft) {
     boolean unicode = draft.leader().startsWith("a", 9);
-    decoder.decode(draft, unicode ? Decoder.Claim.UNICODE : Decoder.Claim.MARC_8);
+    decoder.decode(draft, unicode ? RecordDecoder.Claim.UNICODE : RecordDecoder.Claim.MARC_8);
     records.accept(draft);
   }
 }

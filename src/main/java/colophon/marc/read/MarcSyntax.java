@@ -1,6 +1,7 @@
 package colophon.marc.read;
 
 import colophon.marc.Dialect;
+import colophon.marc.read.decode.RecordDecoder;
 import colophon.text.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ public enum MarcSyntax {
   /**
    * Streams every record of the file, the refused ones too, holding one at a time in memory.
    *
-   * @param in bytes in which ASCII is itself, as {@link colophon.text.Utf8} gives them
+   * @param in bytes in which ASCII is itself, as {@link colophon.text.Utf8Stream} gives them
    * @param file the name by which messages call it
    */
   public void read(
@@ -29,15 +30,15 @@ public enum MarcSyntax {
     PushbackInputStream stream = new PushbackInputStream(in, PREVIEW);
     byte[] head = stream.readNBytes(PREVIEW);
     stream.unread(head);
-    Bytes bytes = new Bytes(stream);
-    Decoder decoder = new Decoder(encoding, dialect, head);
-    Records records = new Records(file, dialect, sink);
+    ByteInput bytes = new ByteInput(stream);
+    RecordDecoder decoder = new RecordDecoder(encoding, dialect, head);
+    RecordEmitter records = new RecordEmitter(file, dialect, sink);
     switch (this) {
       case ISO_2709 -> new Iso2709Reader(bytes, decoder, records).read();
-      case XML -> new XmlReader(bytes, decoder, records).read();
-      case MARCMAKER -> new MrkReader(bytes, decoder, records).read();
-      case JSON -> new JsonReader(bytes, decoder, records).read();
-      case ALEPH_SEQUENTIAL -> new AlephReader(bytes, decoder, records).read();
+      case XML -> new MarcXmlReader(bytes, decoder, records).read();
+      case MARCMAKER -> new MarcMakerReader(bytes, decoder, records).read();
+      case JSON -> new MarcJsonReader(bytes, decoder, records).read();
+      case ALEPH_SEQUENTIAL -> new AlephSequentialReader(bytes, decoder, records).read();
     }
   }
 }

@@ -1,8 +1,8 @@
 package colophon.marc.read;
 
 import colophon.marc.ControlField;
-import colophon.marc.Identity;
 import colophon.marc.MarcRecord;
+import colophon.marc.RecordIdentity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +42,6 @@ final class OaiIdentifiers {
         List.of(
             new ControlField("001", identifier.substring(form.prefix().length())),
             new ControlField("003", form.agency()));
-    return Identity.byNumber(new MarcRecord("00000d" + form.type(), numbers, List.of()));
+    return RecordIdentity.byNumber(new MarcRecord("00000d" + form.type(), numbers, List.of()));
   }
 }

@@ -26,8 +26,8 @@ enum TypeField {
 
   /** Every field that the upgrade can add, by its tag and code. Built on first use. */
   private static final class Made {
-    static final Map<String, DataField> ENGLISH = makeAll(new Wording("eng"));
-    static final Map<String, DataField> HUNGARIAN = makeAll(new Wording("hun"));
+    static final Map<String, DataField> ENGLISH = makeAll(new UpgradePhrases("eng"));
+    static final Map<String, DataField> HUNGARIAN = makeAll(new UpgradePhrases("hun"));
   }
 
   private final String tag;
@@ -54,13 +54,13 @@ enum TypeField {
     return Stream.concat(record.values(tag, 'b').stream(), byTerm).distinct().toList();
   }
 
-  DataField with(String code, Wording wording) {
+  DataField with(String code, UpgradePhrases wording) {
     return Objects.requireNonNull(
         (wording.isHungarian() ? Made.HUNGARIAN : Made.ENGLISH).get(tag + code),
         () -> "no term for " + tag + " $b" + code);
   }
 
-  private static Map<String, DataField> makeAll(Wording wording) {
+  private static Map<String, DataField> makeAll(UpgradePhrases wording) {
     Map<String, DataField> fields = new HashMap<>();
     for (TypeField type : values()) {
       Values.standard().valuesOf(type.element()).stream()
@@ -73,7 +73,7 @@ enum TypeField {
     return Map.copyOf(fields);
   }
 
-  private DataField make(String code, Wording wording) {
+  private DataField make(String code, UpgradePhrases wording) {
     return new DataField(
         tag,
         ' ',
@@ -84,7 +84,7 @@ enum TypeField {
             new Subfield('2', vocabulary)));
   }
 
-  private String term(String code, Wording wording) {
+  private String term(String code, UpgradePhrases wording) {
     List<String> row = TERMS.get(tag + code);
     if (row != null) {
       return wording.choose(row.get(2), row.get(3));

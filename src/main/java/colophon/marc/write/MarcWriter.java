@@ -3,7 +3,7 @@ package colophon.marc.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import colophon.marc.MarcRecord;
-import colophon.marc.MarcXml;
+import colophon.marc.MarcXmlWriter;
 import colophon.model.Problem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -28,7 +28,7 @@ public final class MarcWriter {
     if (format == MarcFormat.MARCXML) {
       writer.put(
           "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<collection xmlns=\""
-              + MarcXml.NAMESPACE
+              + MarcXmlWriter.NAMESPACE
               + "\">\n");
     } else if (format == MarcFormat.JSON) {
       writer.put("[");
@@ -40,10 +40,10 @@ public final class MarcWriter {
   public List<Problem> write(MarcRecord record) {
     Optional<String> text =
         switch (format) {
-          case MARCXML -> Optional.of(MarcXml.member(record));
-          case ISO_2709 -> Iso2709.of(record);
-          case MARCMAKER -> Optional.of(TextForms.marcMaker(record));
-          case JSON -> Optional.of((empty ? "\n" : ",\n") + TextForms.json(record));
+          case MARCXML -> Optional.of(MarcXmlWriter.member(record));
+          case ISO_2709 -> Iso2709Writer.of(record);
+          case MARCMAKER -> Optional.of(MarcTextWriter.marcMaker(record));
+          case JSON -> Optional.of((empty ? "\n" : ",\n") + MarcTextWriter.json(record));
         };
     text.ifPresent(this::put);
     empty = false;

@@ -6,10 +6,10 @@ import it.unimi.dsi.fastutil.Arrays;
 final class HashedRows {
   private static final int WIDTH = 3;
 
-  private final Longs cells;
+  private final LongArray cells;
 
-  HashedRows(Scratch scratch) {
-    cells = new Longs(scratch);
+  HashedRows(ScratchSpace scratch) {
+    cells = new LongArray(scratch);
   }
 
   void add(long first, long second, long value) {

@@ -1,6 +1,6 @@
 package colophon.store.pack;
 
-import colophon.store.tdb.Tree;
+import colophon.store.tdb.BTreeFile;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -10,15 +10,15 @@ import org.apache.jena.dboe.base.record.Record;
 
 /** Quads as four term numbers each. */
 public final class QuadRows {
-  private final Scratch scratch;
-  private final Longs cells;
+  private final ScratchSpace scratch;
+  private final LongArray cells;
 
   /** Once sorted by a column: the first row of each term, and then the number of rows. */
   private int[] starts = {};
 
-  public QuadRows(Scratch scratch) {
+  public QuadRows(ScratchSpace scratch) {
     this.scratch = scratch;
-    this.cells = new Longs(scratch);
+    this.cells = new LongArray(scratch);
   }
 
   public int size() {
@@ -113,7 +113,7 @@ public final class QuadRows {
   }
 
   /** Writes rows that are in the tree's order. */
-  void pack(Tree tree, Path folder, Terms terms) {
+  void pack(BTreeFile tree, Path folder, TermNumbering terms) {
     int subjectAt = tree.name().indexOf('S') * Long.BYTES;
     int propertyAt = tree.name().indexOf('P') * Long.BYTES;
     int objectAt = tree.name().indexOf('O') * Long.BYTES;

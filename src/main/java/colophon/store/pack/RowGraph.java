@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class RowGraph extends GraphBase {
   private static final int ANY = -1;
 
-  private final Terms terms;
+  private final TermNumbering terms;
   private final QuadRows bySubject;
   private @Nullable QuadRows byObject;
 
   /** Over rows in SPOG order, whose subjects are indexed. */
-  public RowGraph(Terms terms, QuadRows bySubject) {
+  public RowGraph(TermNumbering terms, QuadRows bySubject) {
     this.terms = terms;
     this.bySubject = bySubject;
   }
@@ -64,7 +64,9 @@ public final class RowGraph extends GraphBase {
     int subject = number(pattern.getSubject());
     int property = number(pattern.getPredicate());
     int object = number(pattern.getObject());
-    if (subject == Terms.ABSENT || property == Terms.ABSENT || object == Terms.ABSENT) {
+    if (subject == TermNumbering.ABSENT
+        || property == TermNumbering.ABSENT
+        || object == TermNumbering.ABSENT) {
       return new Matches(pattern, bySubject, 0, 0, ANY, ANY);
     }
     if (subject != ANY && property != ANY) {

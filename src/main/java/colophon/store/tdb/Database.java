@@ -59,15 +59,15 @@ public final class Database implements AutoCloseable {
   public Database(Path folder) {
     Location location = Location.create(folder);
     coordinator = new TransactionCoordinator(Journal.create(location));
-    TupleIndex[] indexes = new TupleIndex[Tree.QUADS.size()];
-    Map<Tree, QuadTree> trees = new EnumMap<>(Tree.class);
+    TupleIndex[] indexes = new TupleIndex[BTreeFile.QUADS.size()];
+    Map<BTreeFile, QuadTree> trees = new EnumMap<>(BTreeFile.class);
     for (int i = 0; i < indexes.length; i++) {
-      quadTrees.add(join(Tree.QUADS.get(i), folder));
-      indexes[i] = index("GSPO", Tree.QUADS.get(i).name(), quadTrees.get(i));
-      trees.put(Tree.QUADS.get(i), new QuadTree(quadTrees.get(i), Tree.QUADS.get(i)));
+      quadTrees.add(join(BTreeFile.QUADS.get(i), folder));
+      indexes[i] = index("GSPO", BTreeFile.QUADS.get(i).name(), quadTrees.get(i));
+      trees.put(BTreeFile.QUADS.get(i), new QuadTree(quadTrees.get(i), BTreeFile.QUADS.get(i)));
     }
-    terms = new TermTable(join(Tree.TERMS, folder), new AppendFile(folder.resolve(TERM_FILE)));
-    ledger = new Ledger(join(Tree.LEDGER, folder), new AppendFile(folder.resolve(BLOB_FILE)));
+    terms = new TermTable(join(BTreeFile.TERMS, folder), new AppendFile(folder.resolve(TERM_FILE)));
+    ledger = new Ledger(join(BTreeFile.LEDGER, folder), new AppendFile(folder.resolve(BLOB_FILE)));
     coordinator.start();
 
     TransactionalBase transactions = new TransactionalBase(coordinator);
@@ -118,14 +118,18 @@ public final class Database implements AutoCloseable {
 
   /** Whether every quad index holds the same quads. */
   public boolean indexesAgree() {
-    return Tree.QUADS.stream().map(quads::tree).mapToLong(Database::checksum).distinct().count()
+    return BTreeFile.QUADS.stream()
+            .map(quads::tree)
+            .mapToLong(Database::checksum)
+            .distinct()
+            .count()
         == 1;
   }
 
   private static long checksum(QuadTree tree) {
     int[] columns = "GSPO".chars().map(role -> tree.columnOf((char) role)).toArray();
     long sum = 0;
-    for (Scan scan = tree.scan(); scan.next(); ) {
+    for (QuadScan scan = tree.scan(); scan.next(); ) {
       long hash = 0;
       for (int column : columns) {
         hash = HashCommon.murmurHash3(hash + scan.column(column) + 1);
@@ -174,7 +178,7 @@ public final class Database implements AutoCloseable {
     ledger.close();
   }
 
-  private BPlusTree join(Tree tree, Path folder) {
+  private BPlusTree join(BTreeFile tree, Path folder) {
     BPlusTree opened = tree.open(folder);
     coordinator.add(opened);
     return opened;
@@ -196,7 +200,7 @@ public final class Database implements AutoCloseable {
 
   private static StoreParams parameters() {
     return StoreParams.builder("colophon")
-        .quadIndexes(Tree.QUADS.stream().map(Tree::name).toArray(String[]::new))
+        .quadIndexes(BTreeFile.QUADS.stream().map(BTreeFile::name).toArray(String[]::new))
         .build();
   }
 }

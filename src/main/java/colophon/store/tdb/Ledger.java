@@ -12,7 +12,7 @@ import org.apache.jena.dboe.trans.bplustree.BPlusTree;
  * All that the store keeps from SPARQL's sight. It is one more B+tree in TDB2's transaction, so it
  * commits and rolls back with the quads.
  */
-public final class Ledger implements Rows {
+public final class Ledger implements LedgerWriter {
   static final int KEY_BYTES = 1 + 2 * Long.BYTES;
 
   /** A row of one table. */
@@ -32,17 +32,17 @@ public final class Ledger implements Rows {
         key(table, first, second), ByteBuffer.allocate(Long.BYTES).putLong(value).array());
   }
 
-  public OptionalLong get(Table table, long first, long second) {
+  public OptionalLong get(LedgerTable table, long first, long second) {
     Record found = tree.find(new Record(key(table.code(), first, second), null));
     return found == null
         ? OptionalLong.empty()
         : OptionalLong.of(ByteBuffer.wrap(found.getValue()).getLong());
   }
 
-  public Optional<Decoder> read(Table table, long first, long second) {
+  public Optional<BlobDecoder> read(LedgerTable table, long first, long second) {
     OptionalLong offset = get(table, first, second);
     return offset.isPresent()
-        ? Optional.of(new Decoder(blobs.blob(offset.getAsLong())))
+        ? Optional.of(new BlobDecoder(blobs.blob(offset.getAsLong())))
         : Optional.empty();
   }
 
@@ -50,28 +50,28 @@ public final class Ledger implements Rows {
     return blobs.blob(row.value());
   }
 
-  public Decoder read(Row row) {
-    return new Decoder(blob(row));
+  public BlobDecoder read(Row row) {
+    return new BlobDecoder(blob(row));
   }
 
   /** The rows with this first part. The stream must be finished before the next write. */
-  public Stream<Row> rows(Table table, long first) {
+  public Stream<Row> rows(LedgerTable table, long first) {
     return first == -1
         ? from(table, first)
         : range(key(table.code(), first, 0), key(table.code(), first + 1, 0));
   }
 
   /** The rows from this first part on, in unsigned order. */
-  public Stream<Row> from(Table table, long first) {
+  public Stream<Row> from(LedgerTable table, long first) {
     return range(key(table.code(), first, 0), key(table.code() + 1, 0, 0));
   }
 
-  public Stream<Row> all(Table table) {
+  public Stream<Row> all(LedgerTable table) {
     return from(table, 0);
   }
 
   /** Copies one row, blob and all. */
-  public void copy(Table table, Row row, Rows target) {
+  public void copy(LedgerTable table, Row row, LedgerWriter target) {
     if (table.hasBlobs()) {
       target.put(table, row.first(), row.second(), blob(row));
     } else {
@@ -80,16 +80,16 @@ public final class Ledger implements Rows {
   }
 
   @Override
-  public void put(Table table, long first, long second, long value) {
+  public void put(LedgerTable table, long first, long second, long value) {
     tree.insert(entry(table.code(), first, second, value));
   }
 
   @Override
-  public void put(Table table, long first, long second, byte[] blob) {
+  public void put(LedgerTable table, long first, long second, byte[] blob) {
     put(table, first, second, blobs.appendBlob(blob));
   }
 
-  public void remove(Table table, long first, long second) {
+  public void remove(LedgerTable table, long first, long second) {
     // Deleting copies the pages on the way down even if there is nothing to delete.
     if (get(table, first, second).isPresent()) {
       tree.delete(new Record(key(table.code(), first, second), null));

@@ -17,9 +17,9 @@ public final class QuadIndexes {
   static final Symbol IN_CONTEXT = Symbol.create(QuadIndexes.class.getName());
 
   private final TermTable terms;
-  private final Map<Tree, QuadTree> trees;
+  private final Map<BTreeFile, QuadTree> trees;
 
-  QuadIndexes(TermTable terms, Map<Tree, QuadTree> trees) {
+  QuadIndexes(TermTable terms, Map<BTreeFile, QuadTree> trees) {
     this.terms = terms;
     this.trees = trees;
   }
@@ -29,7 +29,7 @@ public final class QuadIndexes {
     return Objects.requireNonNull(dataset.getContext().get(IN_CONTEXT));
   }
 
-  public QuadTree tree(Tree order) {
+  public QuadTree tree(BTreeFile order) {
     return Objects.requireNonNull(trees.get(order));
   }
 

@@ -14,11 +14,11 @@ public final class QuadTree {
   private final String order;
 
   /** A page is a window on the file, and is never out of date, so a race here costs only a miss. */
-  private final @Nullable Page[] branches = new Page[CACHED];
+  private final @Nullable BTreePage[] branches = new BTreePage[CACHED];
 
-  private final @Nullable Page[] leaves = new Page[CACHED];
+  private final @Nullable BTreePage[] leaves = new BTreePage[CACHED];
 
-  QuadTree(BPlusTree tree, Tree order) {
+  QuadTree(BPlusTree tree, BTreeFile order) {
     this.tree = tree;
     this.order = order.name();
   }
@@ -29,25 +29,25 @@ public final class QuadTree {
   }
 
   /** The quads whose first columns are these. */
-  public Scan scan(long... prefix) {
-    return new Scan(this, root(), prefix, prefix.length);
+  public QuadScan scan(long... prefix) {
+    return new QuadScan(this, root(), prefix, prefix.length);
   }
 
   /** The root that this thread's transaction sees. */
-  public Page root() {
+  public BTreePage root() {
     return branch(tree.getRootId());
   }
 
-  public Page child(Page parent, int slot) {
+  public BTreePage child(BTreePage parent, int slot) {
     int id = parent.childId(slot);
     return parent.isAboveLeaves() ? leaf(id) : branch(id);
   }
 
-  private Page branch(int id) {
-    Page page = branches[id & (CACHED - 1)];
+  private BTreePage branch(int id) {
+    BTreePage page = branches[id & (CACHED - 1)];
     if (page == null || page.id != id) {
       page =
-          Page.branch(
+          BTreePage.branch(
               id,
               tree.getNodeManager().getBlockMgr().getRead(id).getByteBuffer(),
               tree.getParams().getMaxRec());
@@ -56,10 +56,10 @@ public final class QuadTree {
     return page;
   }
 
-  private Page leaf(int id) {
-    Page page = leaves[id & (CACHED - 1)];
+  private BTreePage leaf(int id) {
+    BTreePage page = leaves[id & (CACHED - 1)];
     if (page == null || page.id != id) {
-      page = Page.leaf(id, tree.getRecordsMgr().getBlockMgr().getRead(id).getByteBuffer());
+      page = BTreePage.leaf(id, tree.getRecordsMgr().getBlockMgr().getRead(id).getByteBuffer());
       leaves[id & (CACHED - 1)] = page;
     }
     return page;

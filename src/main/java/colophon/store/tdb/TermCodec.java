@@ -37,7 +37,7 @@ public final class TermCodec {
 
   public static byte[] encode(Node node) {
     if (node.isURI() || isPlain(node)) {
-      return new Encoder()
+      return new BlobEncoder()
           .octet(node.isURI() ? IRI : LITERAL)
           .octet(STRING_FIELD)
           .text(node.isURI() ? node.getURI() : node.getLiteralLexicalForm())
@@ -112,7 +112,7 @@ public final class TermCodec {
 
   private static @Nullable Node decodePrefix(byte[] bytes) {
     if ((bytes[0] == IRI || bytes[0] == LITERAL) && bytes[1] == STRING_FIELD) {
-      Decoder header = new Decoder(bytes, 2);
+      BlobDecoder header = new BlobDecoder(bytes, 2);
       int length = header.count();
       int start = header.position();
       if (start + length >= bytes.length) {

@@ -24,7 +24,7 @@ final class UnionGraph extends GraphBase {
 
   List<Node> graphsOf(Triple triple) {
     List<Node> graphs = new ArrayList<>(1);
-    for (Scan scan = scan(treeFor(triple), triple); scan.next(); ) {
+    for (QuadScan scan = scan(treeFor(triple), triple); scan.next(); ) {
       graphs.add(indexes.term(scan.column(GRAPH)));
     }
     return graphs;
@@ -43,19 +43,19 @@ final class UnionGraph extends GraphBase {
   /** The index in which the pattern's terms come first. */
   private QuadTree treeFor(Triple pattern) {
     if (pattern.getPredicate().isConcrete() && !pattern.getSubject().isConcrete()) {
-      return indexes.tree(Tree.POSG);
+      return indexes.tree(BTreeFile.POSG);
     }
     boolean byObject = pattern.getObject().isConcrete() && !pattern.getPredicate().isConcrete();
-    return indexes.tree(byObject ? Tree.OSPG : Tree.SPOG);
+    return indexes.tree(byObject ? BTreeFile.OSPG : BTreeFile.SPOG);
   }
 
-  private Scan scan(QuadTree tree, Triple pattern) {
+  private QuadScan scan(QuadTree tree, Triple pattern) {
     long[] prefix = new long[GRAPH];
     int length =
         bind(prefix, tree.columnOf('S'), pattern.getSubject())
             + bind(prefix, tree.columnOf('P'), pattern.getPredicate())
             + bind(prefix, tree.columnOf('O'), pattern.getObject());
-    return new Scan(tree, tree.root(), prefix, length);
+    return new QuadScan(tree, tree.root(), prefix, length);
   }
 
   private int bind(long[] prefix, int column, Node term) {
@@ -69,7 +69,7 @@ final class UnionGraph extends GraphBase {
   private final class Matches extends NiceIterator<Triple> {
     private final Triple pattern;
     private final QuadTree tree;
-    private final Scan scan;
+    private final QuadScan scan;
     private final long[] found = {QuadIndexes.ABSENT, 0, 0};
     private boolean ready;
 

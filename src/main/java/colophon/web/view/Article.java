@@ -8,12 +8,13 @@ import java.util.List;
  * @param kind what stands above the heading, such as "Work"
  */
 public record Article(
-    String kind, Value title, List<Value> byline, List<Section> sections, Data data) {
+    String kind, TextValue title, List<TextValue> byline, List<Section> sections, Data data) {
 
   public Article {
     sections = sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
   }
 
   /** A resource's IRI and its other forms. A format's note is its media type. */
-  public record Data(String iri, List<Value> formats, List<Value> profiles, Value statements) {}
+  public record Data(
+      String iri, List<TextValue> formats, List<TextValue> profiles, TextValue statements) {}
 }

@@ -21,9 +21,9 @@ public sealed interface Block {
    *
    * @param more the link to the rest of its values, as a list of none or one
    */
-  record Row(Value term, List<Value> values, List<Value> more) {
-    public Row(String term, List<Value> values) {
-      this(Value.plain(term), values, List.of());
+  record Row(TextValue term, List<TextValue> values, List<TextValue> more) {
+    public Row(String term, List<TextValue> values) {
+      this(TextValue.plain(term), values, List.of());
     }
 
     /** Many short values run on, so that a row does not fill the screen. */
@@ -36,10 +36,10 @@ public sealed interface Block {
   record Cards(List<Card> cards) implements Block {}
 
   /** Links in a line, such as the letters of an index. One without a target is the current one. */
-  record Links(List<Value> links) implements Block {}
+  record Links(List<TextValue> links) implements Block {}
 
   /** The way down a hierarchy to the present entity. */
-  record Trail(List<Value> steps) implements Block {}
+  record Trail(List<TextValue> steps) implements Block {}
 
   /** The links to the pages on either side, which are empty at the ends. */
   record Pager(int page, String previous, String next) implements Block {}
@@ -48,13 +48,13 @@ public sealed interface Block {
   record Proof(Inference conclusion) implements Block {}
 
   /** A subject, a property and a value, with the reason for them. */
-  record Inference(List<Value> statement, String reason, List<Inference> premises) {}
+  record Inference(List<TextValue> statement, String reason, List<Inference> premises) {}
 
   /** A stored record, a line to a field. */
   record Source(List<Field> fields) implements Block {}
 
   /** A field's tag and indicators, and its subfields with their codes as notes. */
-  record Field(String tag, List<Value> parts) {}
+  record Field(String tag, List<TextValue> parts) {}
 
   /** Boxes joined by lines. */
   record Diagram(
@@ -62,7 +62,7 @@ public sealed interface Block {
       implements Block {}
 
   /** A box with a small caption above two lines of text. */
-  record Box(int x, int y, String style, String caption, List<String> text, Value target) {
+  record Box(int x, int y, String style, String caption, List<String> text, TextValue target) {
     public static final int WIDTH = 216;
     public static final int HEIGHT = 62;
   }

@@ -10,13 +10,13 @@ import java.util.List;
  */
 public record Card(
     String kind,
-    Value title,
-    List<Value> byline,
+    TextValue title,
+    List<TextValue> byline,
     List<String> details,
     List<Card> children,
-    List<Value> more) {
+    List<TextValue> more) {
 
-  public static Card of(Value title) {
+  public static Card of(TextValue title) {
     return new Card("", title, List.of(), List.of(), List.of(), List.of());
   }
 
@@ -24,7 +24,7 @@ public record Card(
     return new Card(other, title, byline, details, children, more);
   }
 
-  public Card withTitle(Value other) {
+  public Card withTitle(TextValue other) {
     return new Card(kind, other, byline, details, children, more);
   }
 
@@ -32,7 +32,7 @@ public record Card(
     return new Card(kind, title, byline, others, children, more);
   }
 
-  public Card withChildren(List<Card> others, List<Value> rest) {
+  public Card withChildren(List<Card> others, List<TextValue> rest) {
     return new Card(kind, title, byline, details, others, rest);
   }
 }

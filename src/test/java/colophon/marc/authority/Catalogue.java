@@ -2,7 +2,7 @@ package colophon.marc.authority;
 
 import colophon.input.Mappers;
 import colophon.marc.MarcRecord;
-import colophon.marc.NonPublic;
+import colophon.marc.NonPublicFilter;
 import colophon.model.Iris;
 import colophon.model.Ontology;
 import colophon.model.Problem;
@@ -35,7 +35,7 @@ public final class Catalogue implements AutoCloseable {
    */
   public static Unit unit(String format, String line) {
     String fields = line.replaceFirst("^z(.) ", "LDR 00000nz | 008 260101nn $1 | ");
-    MarcRecord record = NonPublic.removeFrom(MarcRecord.parse(fields.replace(" | ", "\n")));
+    MarcRecord record = NonPublicFilter.removeFrom(MarcRecord.parse(fields.replace(" | ", "\n")));
     String identity = record.controlNumber().isEmpty() ? line : record.controlNumber();
     return new Unit.Put(
         line, List.of(), new SourceRecord("main", identity, format, record.content()));

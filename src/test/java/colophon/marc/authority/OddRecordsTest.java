@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
-import colophon.marc.heading.Headings;
+import colophon.marc.heading.HeadingMentions;
 import colophon.model.Description;
 import colophon.model.Mention;
 import colophon.model.SourceRecord;
@@ -42,7 +42,7 @@ class OddRecordsTest {
 
   private static Description headings(SourceRecord source, MarcRecord record) {
     Description.Builder description = new Description.Builder(source);
-    Headings headings = new Headings(description, record);
+    HeadingMentions headings = new HeadingMentions(description, record);
     for (DataField field : record.fields("600", "650", "700", "710", "730")) {
       headings.named(field);
       headings.subdivided(field);

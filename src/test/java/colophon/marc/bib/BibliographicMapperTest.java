@@ -2,7 +2,7 @@ package colophon.marc.bib;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import colophon.cluster.Folding;
+import colophon.cluster.key.TextFolding;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Isbdm;
@@ -112,7 +112,7 @@ class BibliographicMapperTest {
                 relator ->
                     Stream.of(RDFS.Nodes.label, SKOS.hiddenLabel.asNode())
                         .flatMap(naming -> ontology.objects(relator, naming).stream())
-                        .map(label -> Folding.term(label.getLiteralLexicalForm()))
+                        .map(label -> TextFolding.term(label.getLiteralLexicalForm()))
                         .distinct())
             .toList();
     assertThat(spellings).isNotEmpty().doesNotHaveDuplicates();
@@ -132,7 +132,7 @@ class BibliographicMapperTest {
     List<String> tags =
         IntStream.range(10, 1000)
             .mapToObj(tag -> StringUtils.leftPad(String.valueOf(tag), 3, '0'))
-            .filter(tag -> tag.equals("880") || !Row.of(tag).isEmpty())
+            .filter(tag -> tag.equals("880") || !MappingRow.of(tag).isEmpty())
             .toList();
     for (int i = 0; i < 1500; i++) {
       String record = randomRecord(random, tags);
@@ -161,7 +161,8 @@ class BibliographicMapperTest {
     for (int field = 0; field < 25; field++) {
       String tag = tags.get(random.nextInt(tags.size()));
       String codes =
-          Row.of(tag).stream().map(Row::subfields).collect(Collectors.joining()) + "aeit01456";
+          MappingRow.of(tag).stream().map(MappingRow::subfields).collect(Collectors.joining())
+              + "aeit01456";
       record.append(tag).append(' ').append(pick(random, "#0127")).append(pick(random, "#01247"));
       for (int count = random.nextInt(5); count >= 0; count--) {
         String value = AWKWARD.get(random.nextInt(AWKWARD.size()));

@@ -2,6 +2,7 @@ package colophon.marc.bib;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.marc.bib.field.MappingTables;
 import colophon.model.Description;
 import colophon.model.Ontology;
 import colophon.model.Ref;
@@ -48,7 +49,7 @@ class MappingTableTest {
   @Test
   void eachRowStatesItsElementForEachOfItsTags() {
     List<String> silent = new ArrayList<>();
-    for (List<String> row : Tables.rows("fields.tsv")) {
+    for (List<String> row : MappingTables.rows("fields.tsv")) {
       for (String tag : row.getFirst().split(" ", -1)) {
         if (SAMPLES.stream().noneMatch(sample -> states(row, tag, sample))) {
           silent.add(tag + " " + row);
@@ -59,14 +60,14 @@ class MappingTableTest {
   }
 
   static List<String> expectedLines() {
-    return Tables.rows("fields.tsv").stream().map(MappingTableTest::line).toList();
+    return MappingTables.rows("fields.tsv").stream().map(MappingTableTest::line).toList();
   }
 
   private static String line(List<String> row) {
-    String detail = Tables.cell(row, 7);
+    String detail = MappingTables.cell(row, 7);
     String indicators =
         (row.get(1) + row.get(2)).equals("**") ? "" : "`" + row.get(1) + " " + row.get(2) + "`";
-    String label = Ontology.standard().label(Tables.term(row.get(6)), "en").orElse("");
+    String label = Ontology.standard().label(MappingTables.term(row.get(6)), "en").orElse("");
     String element = ("`" + row.get(6) + "` " + label).strip();
     String reading = row.get(5) + (detail.isEmpty() ? "" : " `" + detail + "`");
     return "| "
@@ -82,7 +83,7 @@ class MappingTableTest {
         .chars()
         .distinct()
         .forEach(code -> field.append('$').append((char) code).append(sample));
-    Set<Node> elements = Ontology.standard().subProperties(Tables.term(row.get(6)));
+    Set<Node> elements = Ontology.standard().subProperties(MappingTables.term(row.get(6)));
     String record = field + "\n" + Example.PLAIN;
     return !said(Example.PLAIN, elements).containsAll(said(record, elements));
   }
@@ -101,7 +102,7 @@ class MappingTableTest {
     return (char)
         "#0123456789"
             .chars()
-            .filter(code -> Tables.admits(cell, (char) code))
+            .filter(code -> MappingTables.admits(cell, (char) code))
             .findFirst()
             .orElseThrow();
   }

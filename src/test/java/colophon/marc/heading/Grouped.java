@@ -1,6 +1,6 @@
 package colophon.marc.heading;
 
-import colophon.cluster.Grouper;
+import colophon.cluster.group.Grouper;
 import colophon.input.Mappers;
 import colophon.marc.MarcRecord;
 import colophon.model.Description;

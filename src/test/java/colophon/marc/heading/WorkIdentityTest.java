@@ -81,7 +81,7 @@ class WorkIdentityTest {
     MarcRecord marked =
         record("100 1#$aKleist, Heinrich \u0098von\u009c | 245 10$a<<Der>> Findling$b1 << 2");
 
-    assertThat(FilingSigns.removeFrom(marked))
+    assertThat(FilingMarks.removeFrom(marked))
         .isEqualTo(record("100 1#$aKleist, Heinrich von | 245 14$aDer Findling$b1 << 2"));
   }
 
@@ -123,9 +123,9 @@ class WorkIdentityTest {
     }
   }
 
-  private static Content content(String line) {
+  private static MainContent content(String line) {
     SourceRecord source = new SourceRecord("main", "1", MarcRecord.MARC21, "");
-    return new Headings(new Description.Builder(source), record(line)).content();
+    return new HeadingMentions(new Description.Builder(source), record(line)).content();
   }
 
   private static MarcRecord record(String line) {

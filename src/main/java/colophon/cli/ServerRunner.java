@@ -1,0 +1,61 @@
+package colophon.cli;
+
+import colophon.cli.run.Invocation;
+import colophon.cli.run.OpenCatalogue;
+import colophon.cli.terminal.ExitStatus;
+import colophon.cli.terminal.StandardError;
+import colophon.server.Server;
+import colophon.server.ServerSettings;
+import colophon.server.socket.CommandRunner;
+import colophon.server.socket.CommandSocket;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+
+/** Keeps a catalogue on the web, and open to other commands, until a signal stops the process. */
+final class ServerRunner {
+  private static final String TOKEN = "COLOPHON_TOKEN";
+
+  private ServerRunner() {}
+
+  /** Closes the catalogue before it lets the process end. */
+  static int untilStopped(OpenCatalogue catalogue, ServerSettings given, StandardError messages) {
+    ServerSettings settings = given.withToken(System.getenv(TOKEN)).withLog(messages::line);
+    CountDownLatch stop = new CountDownLatch(1);
+    CountDownLatch closed = new CountDownLatch(1);
+    try (catalogue;
+        Server server = catalogue.serve(settings);
+        CommandSocket socket = CommandSocket.open(catalogue.store().directory(), on(catalogue))) {
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    stop.countDown();
+                    await(closed);
+                  }));
+      messages.line(
+          "Serving at "
+              + server.address()
+              + (settings.isWritable() ? "" : " (read-only, since " + TOKEN + " is not set)"));
+      await(stop);
+    } finally {
+      closed.countDown();
+    }
+    return ExitStatus.OK;
+  }
+
+  /** Runs the command lines that other processes send. */
+  static CommandRunner on(OpenCatalogue catalogue) {
+    return (arguments, folder, in, out, err) ->
+        Main.run(
+            new Invocation(
+                arguments, folder, in, out, new StandardError(err, false), Optional.of(catalogue)));
+  }
+
+  private static void await(CountDownLatch latch) {
+    try {
+      latch.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package colophon.cli.command;
+
+import static colophon.cli.terminal.ProgressDisplay.count;
+
+import colophon.cli.run.Invocation;
+import colophon.cli.run.OpenCatalogue;
+import colophon.cli.run.StoreAccess;
+import colophon.cli.terminal.ExitStatus;
+import colophon.cli.terminal.ProgressDisplay;
+import colophon.store.CheckReport;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "check",
+    description = "Compares the graphs and the search index with what their sources give.",
+    footer = "%nThe exit status is 3 if a difference is found and not repaired.")
+public final class CheckCommand implements Subcommand {
+  @Mixin private final StoreOption store = new StoreOption();
+
+  @Option(names = "--repair", description = "Mend the differences.")
+  private boolean repair;
+
+  @Override
+  public int run(Invocation invocation) throws IOException {
+    return StoreAccess.run(
+        store.directory(), invocation, catalogue -> check(catalogue, invocation));
+  }
+
+  private int check(OpenCatalogue catalogue, Invocation invocation) {
+    CheckReport graphs =
+        catalogue.store().check(repair, new ProgressDisplay(invocation.messages()));
+    invocation.messages().clearStatus();
+    print("Graphs: " + count(graphs.quads(), "quad"), graphs, invocation);
+
+    CheckReport index = catalogue.search().check();
+    if (repair && index.differences() > 0) {
+      catalogue.search().repair();
+    }
+    print("Search index: " + count(index.quads(), "document"), index, invocation);
+
+    if (repair || graphs.differences() + index.differences() == 0) {
+      return ExitStatus.OK;
+    }
+    invocation.messages().line("colophon: the store differs from its sources; run check --repair");
+    return ExitStatus.FAILED;
+  }
+
+  private void print(String checked, CheckReport report, Invocation invocation) {
+    String outcome =
+        report.differences() == 0
+            ? "no differences"
+            : count(report.differences(), "difference") + (repair ? ", repaired" : "");
+    invocation.print(checked + ", " + outcome);
+    report.examples().forEach(example -> invocation.print("  " + example));
+  }
+}

@@ -1,0 +1,47 @@
+package colophon.cli.command;
+
+import colophon.cli.run.Invocation;
+import colophon.input.InputOptions;
+import colophon.input.Inputs;
+import colophon.marc.Dialect;
+import colophon.model.Iris;
+import colophon.text.Encoding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of each command that reads files. */
+final class ReadingOptions {
+  static final String FILES =
+      "Files, folders, .gz, or - for standard input. The content tells the format.";
+
+  @Option(
+      names = "--dialect",
+      paramLabel = "marc21|hunmarc",
+      description = "Which MARC the records are (default: ${DEFAULT-VALUE}).")
+  private String dialect = Dialect.MARC21.format();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Such as UTF-8, MARC-8 or windows-1250. By default it is detected.")
+  private @Nullable String encoding;
+
+  Dialect dialect() {
+    return Dialect.named(dialect);
+  }
+
+  /** Checks that the files are there, and reads none of them yet. */
+  Inputs inputs(List<String> files, String source, Iris iris, Invocation invocation) {
+    InputOptions options =
+        InputOptions.into(source)
+            .withBase(iris.base())
+            .withDialect(dialect())
+            .withEncoding(encoding == null ? Encoding.DETECTED : Encoding.named(encoding));
+    return Inputs.of(files, invocation.folder(), invocation.in(), options);
+  }
+
+  Inputs inputs(List<String> files, Iris iris, Invocation invocation) {
+    return inputs(files, Iris.DEFAULT_SOURCE, iris, invocation);
+  }
+}

@@ -1,0 +1,83 @@
+package colophon.cli.run;
+
+import colophon.harvest.HarvestRoutes;
+import colophon.http.Routes;
+import colophon.input.Mappers;
+import colophon.model.Iris;
+import colophon.reconcile.ReconciliationService;
+import colophon.search.SearchIndex;
+import colophon.server.Server;
+import colophon.server.ServerSettings;
+import colophon.store.Store;
+import colophon.web.Website;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** An open store with its search index. This is the one class that wires the packages together. */
+public final class OpenCatalogue implements AutoCloseable {
+  private final Store store;
+  private @Nullable SearchIndex search;
+  private @Nullable HarvestRoutes harvest;
+  private boolean closed;
+
+  private OpenCatalogue(Store store) {
+    this.store = store;
+  }
+
+  public static OpenCatalogue open(Path directory) {
+    return new OpenCatalogue(Store.open(directory, Mappers.standard()));
+  }
+
+  public static OpenCatalogue create(Path directory, Iris iris) {
+    return new OpenCatalogue(Store.create(directory, iris, Mappers.standard()));
+  }
+
+  public static OpenCatalogue temporary(Iris iris) {
+    return new OpenCatalogue(Store.temporary(iris, Mappers.standard()));
+  }
+
+  public static OpenCatalogue restore(Path backup, Path directory) {
+    return new OpenCatalogue(Store.restore(backup, directory, Mappers.standard()));
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  /** Opened when it is first needed, which brings it up to date. It then follows each commit. */
+  public synchronized SearchIndex search() {
+    if (search == null) {
+      search = SearchIndex.open(store);
+    }
+    return search;
+  }
+
+  /** Pays for the indexing now, so that the next server starts at once. */
+  public void updateSearch() {
+    search();
+  }
+
+  public synchronized Server serve(ServerSettings settings) {
+    harvest = new HarvestRoutes(store);
+    Routes routes =
+        new Website(store, search())
+            .routes()
+            .and(harvest.routes().and(new ReconciliationService(store, search()).routes()));
+    return Server.start(store, search(), settings, routes);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      try (store) {
+        if (harvest != null) {
+          harvest.close();
+        }
+        if (search != null) {
+          search.close();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package colophon.cluster.group;
+
+import colophon.cluster.key.PersonalName;
+import colophon.model.Ids;
+import colophon.model.Key;
+import colophon.model.Kind;
+import colophon.model.Mention;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Gives each cluster its id: the first key of its most trusted mention. Namesakes that would share
+ * an id each fall back on a key that is theirs alone.
+ */
+final class GroupNamer {
+  /** Of equally trusted forms the fullest, not in capitals, and with its accents. */
+  private static final Comparator<Mention> BEST_LABEL_FIRST =
+      Comparator.comparing((Mention mention) -> !mention.established())
+          .thenComparingInt(mention -> -mention.rank())
+          .thenComparing(mention -> !hasLowerCase(mention.label()))
+          .thenComparing(mention -> !mention.traits().containsKey(PersonalName.BORN))
+          .thenComparing(mention -> !mention.traits().containsKey(PersonalName.DIED))
+          .thenComparing(
+              mention -> mention.kind() == Kind.WORK && beginsInLowerCase(mention.label()))
+          .thenComparingLong(mention -> -mention.label().chars().filter(c -> c > 127).count())
+          .thenComparing(Mention::accessPoint, Comparator.reverseOrder());
+
+  private final Map<Cluster, List<Mention>> members = new LinkedHashMap<>();
+  private final Map<String, Set<Cluster>> holders = new HashMap<>();
+  private final Map<String, List<Cluster>> claimants = new HashMap<>();
+  private final Map<String, Cluster> byId = new LinkedHashMap<>();
+
+  /** Takes a cluster for each mention, with the most trusted mention first. */
+  GroupNamer(List<Cluster> clusters) {
+    for (Cluster cluster : clusters) {
+      Cluster root = cluster.root();
+      members.computeIfAbsent(root, unused -> new ArrayList<>()).add(cluster.mention());
+      ownKeys(cluster.mention())
+          .forEach(id -> holders.computeIfAbsent(id, unused -> new LinkedHashSet<>()).add(root));
+    }
+    members.forEach(
+        (root, mentions) ->
+            claimants.computeIfAbsent(firstKey(mentions), unused -> new ArrayList<>()).add(root));
+    claimants.replaceAll(GroupNamer::rightful);
+    members.forEach((root, mentions) -> byId.put(idOf(root, mentions), root));
+  }
+
+  /** The cluster that has this id, or that had it before it joined a better-known one. */
+  Optional<Cluster> find(String id) {
+    Set<Cluster> holding = holders.getOrDefault(id, Set.of());
+    return Optional.ofNullable(byId.get(id))
+        .or(() -> holding.size() == 1 ? holding.stream().findFirst() : Optional.empty());
+  }
+
+  Map<Cluster, Group> groups() {
+    Map<Cluster, Group> groups = new LinkedHashMap<>();
+    byId.forEach(
+        (id, root) ->
+            groups.put(root, group(id, members.getOrDefault(root, List.of()), root.isAmbiguous())));
+    return groups;
+  }
+
+  private static Group group(String id, List<Mention> mentions, boolean ambiguous) {
+    Mention best = mentions.stream().min(BEST_LABEL_FIRST).orElseThrow();
+    return new Group(id, best.label(), best.accessPoint(), List.copyOf(mentions), ambiguous);
+  }
+
+  private String idOf(Cluster root, List<Mention> mentions) {
+    String first = firstKey(mentions);
+    if (List.of(root).equals(claimants.get(first))) {
+      return first;
+    }
+    return mentions.stream()
+        .flatMap(GroupNamer::ownKeys)
+        .filter(id -> Set.of(root).equals(holders.get(id)))
+        .findFirst()
+        .orElseGet(() -> Ids.of(Grouper.fingerprint(mentions.get(0))));
+  }
+
+  /**
+   * A shared key stays with the side that a user named by it, or with the one that says no more.
+   */
+  private static List<Cluster> rightful(String id, List<Cluster> claimants) {
+    if (claimants.size() == 1) {
+      return claimants;
+    }
+    List<Cluster> named = claimants.stream().filter(root -> root.traits().isOnSide(id)).toList();
+    return named.size() == 1 ? named : claimants.stream().filter(Cluster::isAmbiguous).toList();
+  }
+
+  private static String firstKey(List<Mention> mentions) {
+    return mentions.get(0).keys().get(0).id();
+  }
+
+  static Stream<String> ownKeys(Mention mention) {
+    Key first = mention.keys().get(0);
+    return mention.keys().stream()
+        .filter(key -> key.role() != Key.Role.ALIAS || key.equals(first))
+        .map(Key::id);
+  }
+
+  private static boolean beginsInLowerCase(String text) {
+    return !text.isEmpty() && Character.isLowerCase(text.charAt(0));
+  }
+
+  private static boolean hasLowerCase(String text) {
+    return text.chars().anyMatch(Character::isLowerCase);
+  }
+}

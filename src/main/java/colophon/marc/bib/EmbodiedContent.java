@@ -1,0 +1,125 @@
+package colophon.marc.bib;
+
+import colophon.cluster.key.ExpressionKey;
+import colophon.cluster.key.Languages;
+import colophon.cluster.key.TextFolding;
+import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
+import colophon.marc.bib.field.MappingTables;
+import colophon.marc.heading.Heading;
+import colophon.marc.heading.MainContent;
+import colophon.model.Col;
+import colophon.model.Isbdm;
+import colophon.model.Lrm;
+import colophon.model.Ref;
+import colophon.model.Values;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+
+/** The main work and expression of a record. */
+record EmbodiedContent(MainContent content) {
+  private static final Node TRANSLATION_OF = MappingTables.term("frbrer:P2064");
+  private static final Node ABRIDGEMENT_OF = MappingTables.term("frbrer:P2060");
+  private static final Node TEXT = contentType("text");
+  private static final Node SPOKEN_WORD = contentType("spoken word");
+
+  /** Says what kind of work and expression they are, and what the expression derives from. */
+  static void describe(RecordEntities resource) {
+    MainContent content = resource.embodied().content();
+    EntityDraft work = resource.about(content.work());
+    EntityDraft expression = resource.about(content.expression());
+    resource.manifestation().add(Isbdm.expressionEmbodied, content.expression());
+    realize(expression, content.realization());
+    if (content.aggregate()) {
+      work.add(Lrm.hasCategoryOfWork, Col.aggregating);
+      expression.add(Lrm.hasCategoryOfExpression, Col.aggregating);
+    } else {
+      resource.embodied().derive(resource, expression);
+    }
+    if (content.serial()) {
+      work.add(Lrm.hasCategoryOfWork, Col.serial);
+    }
+    if (content.original() && !isRetitled(resource)) {
+      expression.add(Lrm.hasCategoryOfExpression, Col.original);
+    }
+  }
+
+  /** Gives an expression its content type and languages. */
+  static void realize(EntityDraft expression, ExpressionKey realization) {
+    if (realization.contentType() != null) {
+      expression.add(Col.contentType, realization.contentType());
+    }
+    for (String language : realization.languages()) {
+      expression.add(Lrm.hasLanguageOfExpression, Languages.iri(language));
+    }
+  }
+
+  private String title() {
+    return content.workMention().label();
+  }
+
+  /** Whether the work goes by this uniform title, perhaps with a part added. */
+  boolean isTitled(String uniform) {
+    return content.adaptedFrom() == null && title().startsWith(uniform);
+  }
+
+  /** Whether a heading names this very work. */
+  boolean isNamedBy(Heading heading) {
+    if (heading.sort() != Heading.Sort.WORK
+        || content.aggregate()
+        || content.adaptedFrom() != null) {
+      return false;
+    }
+    String creator = content.creator() == null ? "" : content.creator().mention().accessPoint();
+    String name = heading.hasName() ? TextFolding.name(heading.field().value('a')) : "";
+    return TextFolding.title(heading.title()).equals(TextFolding.title(title()))
+        && (name.isEmpty() ? creator.isEmpty() : TextFolding.name(creator).startsWith(name));
+  }
+
+  /** Whether its editors made the work, by choosing what is in it. */
+  boolean isCompilation(MarcRecord record) {
+    return content.aggregate() || (content.creator() == null && !record.has("130"));
+  }
+
+  /**
+   * An expression has one source, whichever of its editions is read. So an abridged translation,
+   * which would have two, gets none, and neither does a translation from several languages.
+   */
+  private void derive(RecordEntities resource, EntityDraft expression) {
+    ExpressionKey own = content.realization();
+    if (!TEXT.equals(own.contentType()) && !SPOKEN_WORD.equals(own.contentType())) {
+      return;
+    }
+    boolean abridged = own.distinctions().stream().anyMatch("abridged"::equalsIgnoreCase);
+    if (abridged && !content.translation() && !own.languages().isEmpty()) {
+      expression.add(ABRIDGEMENT_OF, source(resource, own.languages()));
+    } else if (!abridged && content.originalLanguages().size() == 1) {
+      Ref original = source(resource, content.originalLanguages());
+      resource.about(original).add(Lrm.hasCategoryOfExpression, Col.original);
+      expression.add(TRANSLATION_OF, original);
+    }
+  }
+
+  /** A text under another title than its uniform one may be a translation that does not say so. */
+  private static boolean isRetitled(RecordEntities resource) {
+    Optional<DataField> uniform = resource.record().field("130", "240");
+    MainContent content = resource.embodied().content();
+    return uniform.isPresent()
+        && !content.serial()
+        && TEXT.equals(content.realization().contentType())
+        && !TextFolding.title(resource.title())
+            .contains(TextFolding.title(uniform.get().value('a')));
+  }
+
+  private Ref source(RecordEntities resource, List<String> languages) {
+    ExpressionKey text = new ExpressionKey(TEXT, languages, List.of());
+    Ref source = text.add(resource.description(), content.workMention());
+    realize(resource.about(source), text);
+    return source;
+  }
+
+  private static Node contentType(String label) {
+    return Values.standard().find(Isbdm.categoryOfEmbodiedContent, label).orElseThrow();
+  }
+}

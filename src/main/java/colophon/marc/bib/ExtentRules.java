@@ -1,0 +1,69 @@
+package colophon.marc.bib;
+
+import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.MappingTables;
+import colophon.model.Isbdm;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+
+/** Reads a physical description into ISBDM's elements of extent. */
+final class ExtentRules {
+  private record Unit(Node property, Pattern pattern) {}
+
+  private static final List<Unit> UNITS =
+      MappingTables.rows("extents.tsv").stream()
+          .map(row -> new Unit(MappingTables.term(row.get(0)), MappingTables.pattern(row.get(1))))
+          .toList();
+  private static final Pattern WITH_DETAIL = Pattern.compile("([^()]+) \\(([^()]+)\\)");
+  private static final Pattern ONE = Pattern.compile("1 |\\d+ \\S+ in 1\\b");
+  private static final Pattern CODED_TIME = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
+  private static final List<String> TIME_UNITS = List.of("hr", "min", "sec");
+
+  private ExtentRules() {}
+
+  /** "2 audio discs (95 min.)" is the whole extent, and holds a count of units and a time. */
+  static void read(RuleContext step) {
+    String text = IsbdPunctuation.strip(step.takeText());
+    Matcher detailed = WITH_DETAIL.matcher(text);
+    if (detailed.matches()) {
+      step.subject().text(step.row().property(), text);
+      refine(step.subject(), detailed.group(1));
+      refine(step.subject(), detailed.group(2));
+    } else if (!refine(step.subject(), text)) {
+      step.subject().text(step.row().property(), text);
+    }
+  }
+
+  static void duration(RuleContext step) {
+    step.offer(
+        value -> {
+          Matcher time = CODED_TIME.matcher(value);
+          StringJoiner words = new StringJoiner(" ");
+          for (int i = 0; time.matches() && i < TIME_UNITS.size(); i++) {
+            int count = Integer.parseInt(time.group(i + 1));
+            if (count > 0) {
+              words.add(count + " " + TIME_UNITS.get(i));
+            }
+          }
+          step.subject().text(step.row().property(), words.toString());
+          return words.length() > 0;
+        });
+  }
+
+  private static boolean refine(EntityDraft manifestation, String extent) {
+    for (Unit unit : UNITS) {
+      if (unit.pattern().matcher(extent).find()) {
+        manifestation.text(unit.property(), extent);
+        if (unit.property().equals(Isbdm.extentOfUnitaryStructure)
+            && !ONE.matcher(extent).lookingAt()) {
+          VocabularyRules.state(manifestation, Isbdm.unitaryStructure, "multiple unit");
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+}

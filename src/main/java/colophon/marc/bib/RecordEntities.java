@@ -1,0 +1,107 @@
+package colophon.marc.bib;
+
+import colophon.cluster.key.NameMentions;
+import colophon.marc.MarcRecord;
+import colophon.marc.bib.field.EntityLevel;
+import colophon.marc.bib.field.OwnRecordNumbers;
+import colophon.marc.bib.field.RecordFields;
+import colophon.marc.bib.field.StatedRoles;
+import colophon.marc.bib.field.TrackedField;
+import colophon.marc.heading.HeadingMentions;
+import colophon.model.Col;
+import colophon.model.Description;
+import colophon.model.Isbdm;
+import colophon.model.Mention;
+import colophon.model.Ref;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The entities of one record, while it is being mapped. */
+final class RecordEntities {
+  private final Description.Builder description;
+  private final RecordFields fields;
+  private final ManifestationLabel caption;
+  private final HeadingMentions headings;
+  private final EmbodiedContent embodied;
+  private final ItemFinder copies;
+  private final OwnRecordNumbers numbers;
+  private final StatedRoles credits;
+  private final EntityDraft manifestation = new EntityDraft();
+  private final Map<Ref, EntityDraft> others = new LinkedHashMap<>();
+
+  RecordEntities(Description.Builder description, RecordFields fields, ManifestationLabel caption) {
+    this.description = description;
+    this.fields = fields;
+    this.caption = caption;
+    headings = new HeadingMentions(description, fields.record());
+    embodied = new EmbodiedContent(headings.content());
+    copies = new ItemFinder(fields);
+    numbers = new OwnRecordNumbers(headings, fields.record());
+    credits = new StatedRoles(fields.record(), headings.content());
+  }
+
+  Description.Builder description() {
+    return description;
+  }
+
+  RecordFields fields() {
+    return fields;
+  }
+
+  MarcRecord record() {
+    return fields.record();
+  }
+
+  String title() {
+    return caption.text();
+  }
+
+  HeadingMentions headings() {
+    return headings;
+  }
+
+  EmbodiedContent embodied() {
+    return embodied;
+  }
+
+  OwnRecordNumbers numbers() {
+    return numbers;
+  }
+
+  StatedRoles credits() {
+    return credits;
+  }
+
+  EntityDraft manifestation() {
+    return manifestation;
+  }
+
+  EntityDraft about(Ref thing) {
+    return others.computeIfAbsent(thing, unused -> new EntityDraft());
+  }
+
+  /** The entities of this level that a field speaks of. Only items can be none or several. */
+  List<EntityDraft> subjects(EntityLevel level, TrackedField field) {
+    return switch (level) {
+      case WORK -> List.of(about(headings.content().work()));
+      case EXPRESSION -> List.of(about(headings.content().expression()));
+      case MANIFESTATION -> List.of(manifestation);
+      case ITEM -> copies.concernedBy(field);
+    };
+  }
+
+  /** Hands everything to the description, with the manifestation's access point and provenance. */
+  void write() {
+    String accessPoint = caption.accessPoint(manifestation);
+    manifestation.name(Isbdm.authorizedAccessPoint, Col.authorizedAccessPoint, accessPoint);
+    Mention mention =
+        NameMentions.describedManifestation(
+            description.source(), caption.text(), List.of(accessPoint), numbers.all());
+    Ref described = NameMentions.add(description, mention);
+    description.describes(described, record().controlNumber());
+    manifestation.write(description, described);
+    others.forEach((thing, draft) -> draft.write(description, thing));
+    copies.write(description, described, caption.text());
+  }
+}

@@ -1,0 +1,173 @@
+package colophon.marc.bib;
+
+import colophon.cluster.key.NameMentions;
+import colophon.cluster.key.WorkMentions.Creator;
+import colophon.marc.DataField;
+import colophon.marc.bib.field.AgentRole;
+import colophon.marc.bib.field.EntityLevel;
+import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.RelationshipDesignator;
+import colophon.marc.heading.Heading;
+import colophon.marc.heading.HeadingMentions;
+import colophon.model.Isbdm;
+import colophon.model.Lrm;
+import colophon.model.Mention;
+import colophon.model.Ref;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+
+/** Links to the works, expressions and manifestations that added and linking entries cite. */
+final class RelationshipRules {
+  private static final RelationshipDesignator ASSOCIATED =
+      new RelationshipDesignator(EntityLevel.MANIFESTATION, EntityLevel.WORK, Isbdm.workAssociated);
+
+  private final RuleContext step;
+  private final RecordEntities resource;
+  private final boolean linking;
+
+  /** The field without the numbers of this very record. */
+  private final DataField cited;
+
+  private RelationshipRules(RuleContext step) {
+    this.step = step;
+    resource = step.resource();
+    linking = step.field().tag().compareTo("760") >= 0;
+    cited = linking ? resource.numbers().removedFrom(step.data()) : step.data();
+  }
+
+  static void work(RuleContext step) {
+    new RelationshipRules(step).relate(EntityLevel.WORK, step.row().property());
+  }
+
+  /**
+   * A constituent unit that has a number is a manifestation, whose own record gives its content.
+   */
+  static void expression(RuleContext step) {
+    RelationshipRules relations = new RelationshipRules(step);
+    if (!relations.isNumbered()) {
+      relations.relate(EntityLevel.EXPRESSION, step.row().property());
+    }
+  }
+
+  static void manifestation(RuleContext step) {
+    new RelationshipRules(step).relate(EntityLevel.MANIFESTATION, step.row().property());
+  }
+
+  static void merger(RuleContext step) {
+    boolean result =
+        step.resource().fields().tagged(step.field().tag()).stream()
+            .filter(field -> field.data().indicator2() == step.data().indicator2())
+            .toList()
+            .getLast()
+            .equals(step.field());
+    new RelationshipRules(step)
+        .relate(EntityLevel.WORK, result ? step.row().property() : Lrm.isAssociatedWithRes);
+  }
+
+  private void relate(EntityLevel to, Node property) {
+    if (!linking && new Heading(cited).title().isEmpty()) {
+      return;
+    }
+    RelationshipDesignator byRow = new RelationshipDesignator(step.row().on(), to, property);
+    // A host or a constituent is one whatever its $i calls it.
+    boolean structural = linking && (isPartOrWhole(property) || to == EntityLevel.EXPRESSION);
+    RelationshipDesignator designator =
+        structural ? byRow : RelationshipDesignator.takeFrom(step.field()).orElse(byRow);
+    if (designator.to() == EntityLevel.EXPRESSION) {
+      toExpression(designator);
+    } else if (designator.to() == EntityLevel.WORK) {
+      toWork(designator);
+    } else if (isNumbered() || (structural && step.row().subfields().contains("t"))) {
+      toManifestation(designator.property());
+    } else if (to != EntityLevel.MANIFESTATION) {
+      toWork(ASSOCIATED);
+    }
+  }
+
+  private void toWork(RelationshipDesignator designator) {
+    boolean itself = !linking && resource.embodied().isNamedBy(new Heading(cited));
+    RelationshipDesignator safe = itself ? ASSOCIATED : designator;
+    Optional<Ref> work = resource.headings().work(cited);
+    if (work.isEmpty()) {
+      return;
+    }
+    subject(safe).add(safe.property(), work.get());
+    cite(work.get(), work.get());
+    if (linking) {
+      SeriesRules.number(step, cited, work.get());
+    }
+  }
+
+  private void toExpression(RelationshipDesignator designator) {
+    HeadingMentions headings = resource.headings();
+    Optional<Ref> expression = headings.expression(cited);
+    if (expression.isEmpty()) {
+      return;
+    }
+    subject(designator).add(designator.property(), expression.get());
+    EmbodiedContent.realize(resource.about(expression.get()), headings.realization(cited));
+    Ref work = headings.work(cited).orElseThrow();
+    cite(work, step.field().hasAny("los") ? expression.get() : work);
+    step.field().use(linking ? "" : "l");
+  }
+
+  /** LRM allows one original, so any further one is only associated. */
+  private void toManifestation(Node property) {
+    String title =
+        IsbdPunctuation.strip(
+            IsbdPunctuation.join(cited, linking && cited.tag().startsWith("7") ? "astbd" : "atnp"));
+    String accessPoint = title.isEmpty() ? nameByNumber() : title;
+    if (accessPoint.isEmpty()) {
+      return;
+    }
+    Mention mention =
+        NameMentions.manifestation(accessPoint, resource.headings().identifiers(cited));
+    Ref other = NameMentions.add(step.description(), mention);
+    EntityDraft own = resource.manifestation();
+    boolean second =
+        property.equals(Isbdm.manifestationReproducedByManifestation) && own.has(property);
+    boolean circular = isPartOrWhole(property) && own.values(opposite(property)).contains(other);
+    own.add(second || circular ? Isbdm.manifestationAssociated : property, other);
+    step.field().use(step.row().subfields());
+  }
+
+  /** Another form of the resource has its title. Of anything else only the number is known. */
+  private String nameByNumber() {
+    String number = cited.values("zxw").stream().map(IsbdPunctuation::strip).findFirst().orElse("");
+    return cited.tag().equals("776") ? resource.title() + ", " + number : number;
+  }
+
+  private void cite(Ref work, Ref headed) {
+    if (linking) {
+      step.field().use(step.row().subfields());
+      return;
+    }
+    step.heads(headed);
+    Set<AgentRole> relators = AgentRole.takeFrom(step.field());
+    if (!relators.isEmpty()) {
+      resource
+          .headings()
+          .agent(cited)
+          .map(Creator::ref)
+          .ifPresent(
+              agent -> relators.forEach(role -> resource.about(work).add(role.property(), agent)));
+    }
+  }
+
+  private EntityDraft subject(RelationshipDesignator designator) {
+    return resource.subjects(designator.on(), step.field()).getFirst();
+  }
+
+  private boolean isNumbered() {
+    return linking && !resource.headings().identifiers(cited).isEmpty();
+  }
+
+  private static boolean isPartOrWhole(Node property) {
+    return property.equals(Isbdm.subUnit) || property.equals(Isbdm.superUnit);
+  }
+
+  private static Node opposite(Node property) {
+    return property.equals(Isbdm.subUnit) ? Isbdm.superUnit : Isbdm.subUnit;
+  }
+}

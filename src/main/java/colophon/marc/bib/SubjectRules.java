@@ -1,0 +1,190 @@
+package colophon.marc.bib;
+
+import colophon.cluster.key.NameMentions;
+import colophon.cluster.key.TextFolding;
+import colophon.cluster.key.TimeSpanMentions;
+import colophon.marc.Subfield;
+import colophon.marc.bib.field.EntityLevel;
+import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.MappingTables;
+import colophon.marc.heading.Heading;
+import colophon.model.Ids;
+import colophon.model.Isbdm;
+import colophon.model.Lrm;
+import colophon.model.Ref;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import org.apache.jena.vocabulary.SKOS;
+
+/** What a work is about, what it is, and where it is classed. */
+final class SubjectRules {
+  private static final Map<String, String> OF_EDITIONS =
+      MappingTables.pairs("manifestation-genres.tsv");
+  private static final Set<String> EDITION_SCHEMES =
+      Set.of(Objects.requireNonNull(OF_EDITIONS.get("scheme")).split(" "));
+  private static final Pattern EDITION_TERMS =
+      MappingTables.pattern(Objects.requireNonNull(OF_EDITIONS.get("term")));
+
+  private static final Node NOTE = MappingTables.term("isbdm:P1207");
+
+  private SubjectRules() {}
+
+  /**
+   * "Dogs--England--History" is a subject as a whole, and so are the dogs and England. A critical
+   * edition is about its own work, which is true of that edition alone.
+   */
+  static void heading(RuleContext step) {
+    Heading heading = new Heading(step.data());
+    RecordEntities resource = step.resource();
+    if (resource.embodied().isNamedBy(heading)) {
+      resource.manifestation().text(Isbdm.noteOnWorkAssociated, "Subject: " + heading.text());
+      step.field().use(step.row().subfields());
+      return;
+    }
+    Optional<Ref> main = resource.headings().named(step.data());
+    if (main.isEmpty()) {
+      return;
+    }
+    List<Ref> parts = placesAndPeriods(step);
+    // "Alaska--Amchitka Island" is the island itself.
+    boolean place = heading.sort() == Heading.Sort.PLACE && !step.field().hasAny("vxy");
+    Ref whole =
+        place && !parts.isEmpty()
+            ? parts.getLast()
+            : resource.headings().subdivided(step.data()).orElse(main.get());
+    parts.forEach(part -> step.subject().add(step.row().property(), part));
+    step.subject().add(step.row().property(), main.get());
+    step.subject().add(step.row().property(), whole);
+    step.heads(whole);
+    if (heading.sort() == Heading.Sort.TOPIC) {
+      inScheme(step, main.get(), heading.scheme());
+    }
+    if (heading.isSubdivided() && !place) {
+      inScheme(step, whole, heading.scheme());
+    }
+    step.field().use("2");
+  }
+
+  static void keyword(RuleContext step) {
+    step.forEach(
+        term ->
+            step.subject()
+                .add(
+                    step.row().property(),
+                    NameMentions.add(step.description(), NameMentions.concept(term, ""))));
+  }
+
+  /** "Large type books" is a category of the manifestation. */
+  static void genre(RuleContext step) {
+    if (step.field().tag().equals("655")) {
+      Heading heading = new Heading(step.data());
+      Optional<Ref> main = step.resource().headings().named(step.data());
+      if (main.isPresent()) {
+        Ref whole = step.resource().headings().subdivided(step.data()).orElse(main.get());
+        categorize(step, main.get(), heading.main(), heading.scheme());
+        categorize(step, whole, heading.main(), heading.scheme());
+        step.heads(whole);
+      }
+    } else {
+      String scheme = Heading.schemeCode(step.data().value('2'));
+      step.forEach(
+          term ->
+              categorize(
+                  step,
+                  NameMentions.add(step.description(), NameMentions.genre(term, scheme)),
+                  term,
+                  scheme));
+    }
+  }
+
+  /** The slashes and primes in a Dewey number only show where it may be cut. */
+  static void notation(RuleContext step) {
+    String given = step.row().detail();
+    String source = IsbdPunctuation.strip(step.data().value('2')).toLowerCase(Locale.ROOT);
+    String scheme = given.isEmpty() ? source.split("/", 2)[0] : given;
+    step.forEach(
+        text -> {
+          String notation =
+              scheme.equals("ddc")
+                  ? IsbdPunctuation.strip(StringUtils.replaceChars(text, "/'", ""))
+                  : text;
+          Ref concept =
+              NameMentions.add(step.description(), NameMentions.notation(notation, scheme));
+          step.subject().add(step.row().property(), concept);
+          step.description().text(concept, SKOS.notation.asNode(), notation);
+          inScheme(step, concept, scheme);
+          step.field().use(given.isEmpty() ? "2" : "");
+        });
+    if (step.field().isUsed('a')) {
+      noteInFull(step, scheme, given.isEmpty() ? "" : source);
+    }
+  }
+
+  /**
+   * An item number, an auxiliary or an edition goes with its number, and is no part of the class.
+   */
+  private static void noteInFull(RuleContext step, String scheme, String edition) {
+    if (step.field().hasAny("bx") || !edition.isEmpty()) {
+      String source = edition.isEmpty() ? scheme : scheme + " " + edition;
+      String label = source.isEmpty() ? "Classed at:" : "Classed in " + source + " at:";
+      step.resource().manifestation().text(NOTE, label + " " + step.data().text("abx"));
+      step.field().use("bx2");
+    }
+  }
+
+  /** The scheme has the IRI that its authority records give it. */
+  private static void inScheme(RuleContext step, Ref concept, String code) {
+    String name = TextFolding.name(code);
+    if (!name.isEmpty() && !name.equals("local")) {
+      Ref scheme = step.description().fixed("scheme/" + Ids.of(name));
+      step.description().add(scheme, RDF.Nodes.type, SKOS.ConceptScheme.asNode());
+      step.description().text(scheme, RDFS.Nodes.label, name);
+      step.description().add(concept, SKOS.inScheme.asNode(), scheme);
+    }
+  }
+
+  private static void categorize(RuleContext step, Ref genre, String term, String scheme) {
+    inScheme(step, genre, scheme);
+    if (step.field().hasAny("5")) {
+      step.resource()
+          .subjects(EntityLevel.ITEM, step.field())
+          .forEach(copy -> copy.add(Lrm.hasCategoryOfRes, genre));
+    } else if (EDITION_SCHEMES.contains(scheme) || EDITION_TERMS.matcher(term).find()) {
+      step.resource().manifestation().add(Isbdm.category, genre);
+    } else {
+      step.subject().add(step.row().property(), genre);
+    }
+    step.field().use("2");
+  }
+
+  /** "--England--London" names one place, whose own heading is "London (England)". */
+  private static List<Ref> placesAndPeriods(RuleContext step) {
+    List<Ref> parts = new ArrayList<>();
+    List<Subfield> subfields = step.data().subfields();
+    for (int i = 0; i < subfields.size(); i++) {
+      String name = TextFolding.trim(subfields.get(i).value());
+      char code = name.isEmpty() ? ' ' : subfields.get(i).code();
+      if (code == 'y') {
+        parts.add(TimeSpanMentions.add(step.description(), name));
+      } else if (code == 'z' && (i + 1 == subfields.size() || subfields.get(i + 1).code() != 'z')) {
+        boolean within =
+            i > 0 && subfields.get(i - 1).in(step.field().tag().equals("651") ? "az" : "z");
+        String outer =
+            within ? TextFolding.trim(subfields.get(i - 1).value()).split(" \\(", 2)[0] : "";
+        String place = outer.isEmpty() || name.endsWith(")") ? name : name + " (" + outer + ")";
+        parts.add(NameMentions.add(step.description(), NameMentions.place(place)));
+      }
+    }
+    return parts;
+  }
+}

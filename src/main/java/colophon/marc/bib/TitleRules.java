@@ -1,0 +1,108 @@
+package colophon.marc.bib;
+
+import colophon.marc.DataField;
+import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.heading.Heading;
+import colophon.model.Isbdm;
+import colophon.model.Lrm;
+import java.util.regex.Pattern;
+
+/** The nomens that are titles, and other strings that a field gives as they stand. */
+final class TitleRules {
+  private static final Pattern AFTER_TITLE = Pattern.compile(" [:/=] ");
+  private static final Pattern AFTER_PARALLEL = Pattern.compile(" [:/;] ");
+  private static final String PARALLEL = " = ";
+
+  private TitleRules() {}
+
+  /**
+   * The title proper of a 245, with its parts. A collection with no title of its own has several.
+   */
+  static String properOf(DataField field) {
+    String text;
+    if (field.value('a').isBlank()) {
+      text = IsbdPunctuation.join(field, "bfgknps");
+    } else if (field.value('a').strip().endsWith(" ;") && isTitle(field.value('b'))) {
+      text = IsbdPunctuation.join(field, "abnp");
+    } else {
+      text = withParts(field);
+    }
+    String title = IsbdPunctuation.strip(text);
+    boolean devised = title.startsWith("[") && title.indexOf(']') == title.length() - 1;
+    return devised ? IsbdPunctuation.unbracket(title) : title;
+  }
+
+  /** A second 245, or the same title in its own script, is a further title of the manifestation. */
+  static void proper(RuleContext step) {
+    String title = properOf(step.data());
+    if (title.isEmpty()) {
+      return;
+    }
+    boolean first = !step.subject().isNamedBy(step.row().property());
+    step.name(first ? step.row().property() : Isbdm.title, title);
+    step.field().use(step.row().subfields());
+    String[] parallels = IsbdPunctuation.join(step.data(), "abnp").split(PARALLEL, -1);
+    for (int i = 1; i < parallels.length; i++) {
+      String parallel = IsbdPunctuation.strip(AFTER_PARALLEL.split(parallels[i], 2)[0]);
+      if (!parallel.isEmpty()) {
+        step.name(Isbdm.title, parallel);
+      }
+    }
+  }
+
+  static void variant(RuleContext step) {
+    String title = IsbdPunctuation.strip(step.takeText());
+    if (!title.isEmpty()) {
+      EntityDraft nomen = step.name(title);
+      nomen.text(Lrm.hasNote, IsbdPunctuation.strip(step.data().text("ifg")));
+      step.field().use("ifg");
+    }
+  }
+
+  static void name(RuleContext step) {
+    step.name(step.data().text(step.row().subfields()).strip());
+    step.field().use(step.row().subfields());
+  }
+
+  /**
+   * The work already has its preferred title from its heading. "Works" or "Selections" is not the
+   * title of the collection that it files, and becomes a note.
+   */
+  static void uniform(RuleContext step) {
+    String title = new Heading(step.data()).title();
+    if (title.isEmpty()) {
+      return;
+    }
+    EmbodiedContent embodied = step.resource().embodied();
+    if (embodied.isTitled(title)) {
+      step.field().names('t', embodied.content().work());
+      AuthorityLinker.link(step, embodied.content().work());
+    } else {
+      step.resource().manifestation().text(Isbdm.noteOnWorkAssociated, "Uniform title: " + title);
+    }
+    step.field().use(step.row().subfields() + "lo");
+  }
+
+  static void parallelUniform(RuleContext step) {
+    String title = new Heading(step.data()).title();
+    boolean ofWork = step.field().partner().filter(its -> !its.namedBy('t').isEmpty()).isPresent();
+    if (ofWork && !title.isEmpty()) {
+      step.name(title);
+      step.field().use(step.row().subfields());
+    }
+  }
+
+  /** "Emma ; $b Persuasion" names two works, but in "Emma; $b a novel" the mark is an old colon. */
+  private static boolean isTitle(String text) {
+    return !text.isBlank() && !Character.isLowerCase(text.strip().charAt(0));
+  }
+
+  /** Some records run the whole statement into $a. Parts follow the title even after a $b. */
+  private static String withParts(DataField field) {
+    String main = field.value('a');
+    String title = IsbdPunctuation.strip(field.has('b') ? main : AFTER_TITLE.split(main, 2)[0]);
+    String parts = IsbdPunctuation.join(field, "np");
+    boolean stopped = title.isEmpty() || ".?!".indexOf(title.charAt(title.length() - 1)) >= 0;
+    return parts.isEmpty() ? title : title + (stopped ? " " : ". ") + parts;
+  }
+}

@@ -1,0 +1,69 @@
+package colophon.marc.bib;
+
+import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.model.Isbdm;
+import colophon.model.Lrm;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.irix.IRIException;
+import org.apache.jena.irix.IRIx;
+import org.apache.jena.vocabulary.RDFS;
+
+/** Web addresses. Only a well-formed one ever becomes an IRI. */
+final class UrlRules {
+  private static final Pattern WEB = Pattern.compile("(?i)(?:https?|ftp)://[^/?#\\s]+\\S*");
+
+  private UrlRules() {}
+
+  static Optional<Node> iri(String text) {
+    try {
+      return WEB.matcher(text).matches() && IRIx.create(text).isReference()
+          ? Optional.of(NodeFactory.createURI(text))
+          : Optional.empty();
+    } catch (IRIException e) {
+      return Optional.empty();
+    }
+  }
+
+  static void address(RuleContext step) {
+    MappingRow row = step.row();
+    step.field()
+        .offer(
+            row.subfields(),
+            text -> {
+              String end = row.pattern() == null ? text.strip() : row.extract(text);
+              Optional<Node> address = end.isEmpty() ? Optional.empty() : iri(row.detail() + end);
+              address.ifPresent(iri -> step.subject().add(row.property(), iri));
+              return address.isPresent();
+            });
+  }
+
+  /** A table of contents or a review is somewhere else, and its URL does not name the resource. */
+  static void link(RuleContext step) {
+    char relationship = step.data().indicator2();
+    boolean own =
+        relationship == '0' || ("234".indexOf(relationship) < 0 && !step.field().hasAny("3"));
+    String remark =
+        step.data().values("3yz").stream()
+            .map(IsbdPunctuation::strip)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("; "));
+    for (String value : step.data().values(step.row().subfields())) {
+      String url = value.strip();
+      if (url.isEmpty()) {
+        continue;
+      }
+      if (own) {
+        step.name(url).text(Lrm.hasNote, remark);
+      } else {
+        iri(url).ifPresent(iri -> step.subject().add(RDFS.Nodes.seeAlso, iri));
+        String label = remark.isEmpty() ? "Related resource" : remark;
+        step.subject().text(Isbdm.noteOnManifestationAssociated, label + ": " + url);
+      }
+    }
+    step.field().use(step.row().subfields() + "3yz");
+  }
+}

@@ -1,0 +1,88 @@
+package colophon.marc.bib.field;
+
+import colophon.model.Isbdm;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+
+/**
+ * A date that an imprint gives, in ISBDM's form: {@code 1999}, {@code 199-}, {@code 1990-1995} or
+ * {@code 1990-}. Doubt stays in the transcribed statement.
+ *
+ * @param property the element that it is a value of
+ */
+public record ImprintDate(Node property, String text) {
+  private record Rewriting(Pattern pattern, String replacement) {
+    Rewriting(String pattern, String replacement) {
+      this(Pattern.compile(pattern), replacement);
+    }
+  }
+
+  private static final Pattern PLAIN = Pattern.compile("(?:1\\d|20)\\d\\d");
+  private static final List<Rewriting> REWRITINGS =
+      List.of(
+          // "1980 [i.e. 1981]" and "2547 [2004]": the cataloguer's year replaces the printed one.
+          new Rewriting("\\d{4},? ?\\[?(?:i\\. ?e\\.|that is|vagyis|recte),? ?", ""),
+          new Rewriting("(?<![c©p℗\\d])\\d{2,4} ?(?=\\[\\d{4})", ""),
+          // "1990-<1995>": only the volumes held so far end there.
+          new Rewriting("- ?<[^>]*>?", "-"),
+          new Rewriting("(?<=\\d{3})\\?(?=])(?<!\\d{4}\\?)", "-"),
+          new Rewriting("[\\[\\]<>?]", ""),
+          new Rewriting("(\\d{4}) (?:and|or|és|vagy|und|oder|et|ou) (\\d{2,4})", "$1-$2"),
+          new Rewriting(
+              "(?:after )?(\\d{4})(?: után)?, (?:before (\\d{4})|(\\d{4}) előtt)", "$1-$2$3"),
+          new Rewriting("(?:not before|(?<!not )after) (\\d{4})|(\\d{4}) után", "$1$2-"),
+          new Rewriting("(\\d{4}) előtt", "before $1"));
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?<copyright>[©℗Ⓒⓒ]|\\b(?:[cp]|cop\\.?|copr\\.|[Cc]opyright))?(?<before>not after|before)? ?"
+              + "(?<!\\d)(?<first>(?:1\\d|20)(?:\\d\\d(?!\\d)|\\d[-u]|[-u]{2}))"
+              + "(?<range> ?[-–] ?(?:[c©]?(?<last>\\d{4}|\\d\\d)(?![\\d-])|(?![c©]?\\d)))?"
+              + "(?<printing> (?:printing|impression))?");
+
+  /**
+   * The dates in a subfield. "1990, c1985" has a date of copyright too. Of several others the first
+   * counts.
+   */
+  public static List<ImprintDate> allIn(String subfield, Node property) {
+    if (PLAIN.matcher(subfield).matches()) {
+      return List.of(new ImprintDate(property, subfield));
+    }
+    String text = subfield;
+    for (Rewriting rewriting : REWRITINGS) {
+      text = rewriting.pattern().matcher(text).replaceAll(rewriting.replacement());
+    }
+    Map<Node, ImprintDate> dates = new LinkedHashMap<>();
+    Matcher date = DATE.matcher(text);
+    while (date.find()) {
+      Node element = date.group("printing") == null ? property : Isbdm.dateOfManufacture;
+      element = date.group("copyright") == null ? element : Isbdm.dateOfCopyright;
+      dates.putIfAbsent(element, new ImprintDate(element, textOf(date)));
+    }
+    return List.copyOf(dates.values());
+  }
+
+  private static String textOf(Matcher date) {
+    String first = date.group("first").replace('u', '-');
+    String last = date.group("last");
+    if (date.group("before") != null) {
+      return "-" + first;
+    } else if (date.group("range") == null) {
+      return first;
+    }
+    if (last == null) {
+      return range(first, "");
+    }
+    return range(first, last.length() == 2 ? first.substring(0, 2) + last : last);
+  }
+
+  /** From the earliest year that one may be to the latest of the other, which is empty if open. */
+  public static String range(String first, String last) {
+    String from = first.replace('-', '0');
+    String to = last.replace('-', '9');
+    return to.isEmpty() || to.compareTo(from) > 0 ? from + "-" + to : first;
+  }
+}

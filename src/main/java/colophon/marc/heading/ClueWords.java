@@ -1,0 +1,101 @@
+package colophon.marc.heading;
+
+import colophon.cluster.key.TextFolding;
+import colophon.model.Bundled;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The sorts of word in {@code clues.tsv}. Every method takes folded text. */
+enum ClueWords {
+  TRANSLATION,
+  ADAPTATION,
+  ABRIDGEMENT,
+  DIRECTION,
+  AUTHORSHIP,
+  SOURCE,
+  EDITION,
+  DESCRIPTION,
+  GENRE,
+  PARTICLE,
+  STUDY,
+  PART,
+  NUMBER,
+  ALTERNATIVE,
+  MISCELLANY,
+  SELECTIONS,
+  ORIGINAL_TITLE,
+  COLLECTION,
+  FORM,
+  FILLER;
+
+  private record Phrase(String text, boolean anyEnding) {}
+
+  private static final Map<ClueWords, Map<Character, List<Phrase>>> BY_INITIAL = read();
+
+  boolean in(String folded) {
+    return end(folded) >= 0;
+  }
+
+  /** Whether the whole text is one of the phrases. */
+  boolean is(String folded) {
+    return endOfPhraseAt(folded, 0) == folded.length();
+  }
+
+  boolean begins(String folded) {
+    return endOfPhraseAt(folded, 0) >= 0;
+  }
+
+  /** What follows the first of the phrases; empty if there is none. */
+  String after(String folded) {
+    int end = end(folded);
+    return end < 0 ? "" : folded.substring(end).strip();
+  }
+
+  private int end(String folded) {
+    int start = 0;
+    do {
+      int end = endOfPhraseAt(folded, start);
+      if (end >= 0) {
+        return end;
+      }
+      start = folded.indexOf(' ', start) + 1;
+    } while (start > 0);
+    return -1;
+  }
+
+  private int endOfPhraseAt(String folded, int start) {
+    if (start >= folded.length()) {
+      return -1;
+    }
+    int longest = -1;
+    for (Phrase phrase :
+        BY_INITIAL.getOrDefault(this, Map.of()).getOrDefault(folded.charAt(start), List.of())) {
+      if (folded.startsWith(phrase.text(), start)) {
+        int end = start + phrase.text().length();
+        int space = folded.indexOf(' ', end);
+        int endOfWord = space < 0 ? folded.length() : space;
+        if (phrase.anyEnding() || end == endOfWord) {
+          longest = Math.max(longest, endOfWord);
+        }
+      }
+    }
+    return longest;
+  }
+
+  private static Map<ClueWords, Map<Character, List<Phrase>>> read() {
+    Map<ClueWords, Map<Character, List<Phrase>>> clues = new EnumMap<>(ClueWords.class);
+    for (List<String> row : Bundled.rows("marc/heading/clues.tsv")) {
+      for (String entry : row.get(1).split(",", -1)) {
+        Phrase phrase = new Phrase(TextFolding.name(entry), entry.endsWith("*"));
+        clues
+            .computeIfAbsent(valueOf(row.get(0)), clue -> new HashMap<>())
+            .computeIfAbsent(phrase.text().charAt(0), initial -> new ArrayList<>())
+            .add(phrase);
+      }
+    }
+    return clues;
+  }
+}

@@ -1,0 +1,88 @@
+package colophon.marc.heading;
+
+import colophon.cluster.key.Languages;
+import colophon.cluster.key.TextFolding;
+import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
+import colophon.marc.Subfield;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes out of a record's text what some catalogues put there only to make it file. */
+public final class FilingMarks {
+  private static final char NON_SORTING_BEGIN = '\u0098';
+  private static final char NON_SORTING_END = '\u009c';
+  private static final Pattern NON_SORTING =
+      Pattern.compile("<<([^<>]+)>>|\u0098([^\u009c]*)\u009c|[\u0098\u009c]");
+  private static final Pattern QUALIFIED =
+      Pattern.compile(
+          "(.+?)(?: [<\\[](\\p{Ll}{2,7}\\.)[>\\]]| [(<\\[](\\p{L}+)[)>\\]]|\\. (\\p{L}+))");
+
+  private FilingMarks() {}
+
+  /** The record as a reader would be shown it. */
+  public static MarcRecord removeFrom(MarcRecord record) {
+    List<DataField> fields = new ArrayList<>(record.dataFields());
+    fields.replaceAll(field -> withLanguageApart(withoutMarks(field)));
+    return fields.equals(record.dataFields()) ? record : record.withDataFields(fields);
+  }
+
+  /** German catalogues mark the article in the text, where others count it in an indicator. */
+  private static DataField withoutMarks(DataField field) {
+    if (!isMarked(field)) {
+      return field;
+    }
+    DataField plain =
+        field.withSubfields(
+            field.subfields().stream()
+                .map(subfield -> subfield.withValue(unmarked(subfield.value())))
+                .toList());
+    Matcher article = NON_SORTING.matcher(field.value('a'));
+    if (!field.tag().equals("245") || !article.lookingAt()) {
+      return plain;
+    }
+    int length = unmarked(article.group()).length();
+    int skipped = length + (plain.value('a').startsWith(" ", length) ? 1 : 0);
+    return skipped > 9
+        ? plain
+        : plain.withIndicators(field.indicator1(), Character.forDigit(skipped, 10));
+  }
+
+  private static boolean isMarked(DataField field) {
+    for (Subfield subfield : field.subfields()) {
+      String value = subfield.value();
+      if (value.indexOf(NON_SORTING_BEGIN) >= 0
+          || value.indexOf(NON_SORTING_END) >= 0
+          || value.contains("<<")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String unmarked(String text) {
+    return NON_SORTING.matcher(text).replaceAll("$1$2");
+  }
+
+  /** In {@code Hamlet <dt.>}, "Hamlet (magyar)" and "Hamlet. French" the language belongs in $l. */
+  private static DataField withLanguageApart(DataField field) {
+    if (!field.tag().equals("240") || field.has('l')) {
+      return field;
+    }
+    Matcher title = QUALIFIED.matcher(TextFolding.trim(field.value('a')));
+    if (!title.matches()) {
+      return field;
+    }
+    String name = title.group(3) != null ? title.group(3) : title.group(4);
+    if (name != null && Languages.codeOf(name).isEmpty()) {
+      return field;
+    }
+    List<Subfield> subfields = new ArrayList<>(field.subfields());
+    subfields.replaceAll(
+        subfield -> subfield.in("a") ? subfield.withValue(title.group(1)) : subfield);
+    subfields.add(new Subfield('l', name == null ? title.group(2) : name));
+    return field.withSubfields(subfields);
+  }
+}

@@ -1,0 +1,313 @@
+package colophon.marc.heading;
+
+import colophon.cluster.key.Identifier;
+import colophon.cluster.key.MentionRank;
+import colophon.cluster.key.NameMentions;
+import colophon.cluster.key.TextFolding;
+import colophon.cluster.key.WorkMentions;
+import colophon.cluster.key.WorkMentions.Creator;
+import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
+import colophon.model.Key;
+import colophon.model.Mention;
+import colophon.model.SourceRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides by which keys a record's main work is known. docs/grouping.md gives the rules. */
+final class MainWorkKeys {
+  /**
+   * The outcome.
+   *
+   * @param source the work that it is an adaptation of, if the record is entered under that one
+   */
+  record Identity(Mention work, boolean aggregate, @Nullable Mention source) {}
+
+  /** The label of a work whose record has no title. */
+  static final String UNTITLED = "[Untitled]";
+
+  private final SourceRecord source;
+  private final MarcRecord record;
+  private final @Nullable Creator creator;
+  private final ResponsibleAgents responsibility;
+  private final ExpressionEvidence version;
+  private final WorkDistinctions distinctions;
+  private final String creatorName;
+  private final TitleProper proper;
+  private final @Nullable Heading uniform;
+
+  MainWorkKeys(
+      SourceRecord source,
+      MarcRecord record,
+      @Nullable Creator creator,
+      ResponsibleAgents responsibility,
+      ExpressionEvidence version) {
+    this.source = source;
+    this.record = record;
+    this.creator = creator;
+    this.responsibility = responsibility;
+    this.version = version;
+    this.creatorName = creator == null ? "" : creator.mention().accessPoint();
+    this.proper = TitleProper.of(record, creatorName);
+    this.distinctions = new WorkDistinctions(record, responsibility, proper);
+    this.uniform =
+        record
+            .field("130", "240", "243")
+            .or(() -> record.field("100", "110", "111").filter(field -> field.has('t')))
+            .map(Heading::new)
+            .filter(heading -> !heading.title().isEmpty())
+            .orElse(null);
+  }
+
+  boolean isSerial() {
+    return record.level() == 's' || record.level() == 'i';
+  }
+
+  Identity identify() {
+    if (proper.main().isEmpty() && uniform == null) {
+      return new Identity(alone(UNTITLED), false, null);
+    }
+    if (isSerial()) {
+      return new Identity(serial(), true, null);
+    }
+    if (record.type() == 'e' || record.type() == 'f') {
+      return new Identity(distinguished(ownTitle(), distinctions.ofMap()), false, null);
+    }
+    List<String> originals =
+        OriginalTitleFinder.of(record, responsibility, version.isTranslation());
+    if (proper.several() || originals.size() > 1 || hasCollectiveUniformTitle()) {
+      return new Identity(collection(), true, null);
+    }
+    List<String> contents = analyticalTitles();
+    if (contents.size() > 1 && contents.contains(TextFolding.title(preferredTitle()))) {
+      return new Identity(collection(), true, null);
+    }
+    Mention work = single(originals);
+    boolean aggregate =
+        contents.size() > 1
+            || isMiscellany()
+            || (uniform == null
+                && TitleGenericness.of(proper.whole(), creatorName) == TitleGenericness.COLLECTION);
+    return adaptationOf(work).orElseGet(() -> new Identity(work, aggregate, null));
+  }
+
+  private Mention single(List<String> originals) {
+    if (uniform != null) {
+      String title = uniform.title();
+      boolean whole = !uniform.field().has('n') && !uniform.field().has('p');
+      Mention work = preferred(title, whole, MentionRank.UNIFORM);
+      boolean exact = !uniform.field().has('l') && !uniform.hasName() && !(whole && isPart());
+      return exact ? NameMentions.identified(work, uniform.identifiers(source.source())) : work;
+    }
+    if (!originals.isEmpty() && isDistinctive(originals.get(0))) {
+      return preferred(originals.get(0), true, MentionRank.ORIGINAL);
+    }
+    if (version.isTranslation() && creator != null && isDistinctive(proper.parallel())) {
+      return preferred(proper.parallel(), true, MentionRank.QUALIFIED);
+    }
+    return transcribed();
+  }
+
+  /** A work under a better title than the title page's, which then becomes its alias. */
+  private Mention preferred(String title, boolean whole, int rank) {
+    if (uniform != null && !isDistinctive(title) && !isNumberedMusic()) {
+      return alone(title);
+    }
+    String part =
+        whole && !proper.parts().isEmpty() ? ". " + String.join(". ", proper.parts()) : "";
+    String distinction = title.endsWith(")") ? "" : distinctions.ofMedium();
+    if (whole && proper.hasPartInSubtitle()) {
+      distinction = (distinction + " " + proper.subtitle()).strip();
+    }
+    Creator author = (creator == null && uniform == null) ? firstNamed() : creator;
+    Mention work = WorkMentions.of(author, title + part, distinction, rank);
+    if (creator == null && uniform != null && whole && isDistinctive(proper.whole())) {
+      return NameMentions.withKeys(work, anonymousAliases(), rank);
+    }
+    boolean aliased =
+        creator != null
+            && distinction.isEmpty()
+            && isDistinctive(proper.whole())
+            && !TextFolding.title(proper.whole()).equals(TextFolding.title(title + part))
+            && (whole || !TextFolding.title(title).startsWith(TextFolding.title(proper.whole())));
+    return aliased
+        ? NameMentions.withKeys(work, WorkMentions.aliases(creator, proper.whole()), rank)
+        : work;
+  }
+
+  /** The key that this edition of an anonymous work would have had without its uniform title. */
+  private List<Key> anonymousAliases() {
+    return distinctions
+        .ofAnonymous()
+        .map(
+            issuer ->
+                WorkMentions.anonymousAliases(
+                    proper.whole(), (distinctions.ofTitlePage() + " " + issuer).strip()))
+        .orElse(List.of());
+  }
+
+  /** An original title needs a name beside it. With no main entry, the author is named first. */
+  private @Nullable Creator firstNamed() {
+    List<DataField> translators = responsibility.entriesFor(ClueWords.TRANSLATION);
+    return responsibility.addedNames().stream()
+        .filter(entry -> !translators.contains(entry))
+        .flatMap(entry -> new Heading(entry).agent().stream())
+        .map(agent -> new Creator(agent, null))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Mention transcribed() {
+    if (!isDistinctive(proper.whole())) {
+      return alone(proper.whole());
+    }
+    String distinction = distinctions.ofTitlePage();
+    if (creator == null) {
+      Optional<String> issuer = distinctions.ofAnonymous();
+      if (issuer.isEmpty()) {
+        return alone(proper.whole());
+      }
+      distinction = (distinction + " " + issuer.get()).strip();
+    }
+    Mention work = WorkMentions.of(creator, proper.whole(), distinction, MentionRank.PLAIN);
+    // A person rarely gives two books one title. A body or a publisher often does.
+    boolean personal = creator != null && NameMentions.isPerson(creator.mention());
+    return proper.hasTellingSubtitle() && !(personal && proper.hasDescriptiveSubtitle())
+        ? WorkMentions.withSubtitle(
+            work, personal ? proper.gistOfSubtitle() : TextFolding.title(proper.subtitle()))
+        : work;
+  }
+
+  /** A collection that is named after one of its works is not that work. */
+  private Mention collection() {
+    // The title pages of music name a form in too many ways to list.
+    if (!isDistinctive(proper.whole()) || (uniform != null && "cdj".indexOf(record.type()) >= 0)) {
+      return alone(ownTitle());
+    }
+    if (proper.several() || isMiscellany() || creator == null) {
+      return transcribed();
+    }
+    return WorkMentions.of(
+        creator,
+        proper.whole(),
+        ("collection " + distinctions.ofTitlePage()).strip(),
+        MentionRank.PLAIN);
+  }
+
+  /** Links from other records know a serial by its ISSN, its record number or its bare title. */
+  private Mention serial() {
+    String title = uniform == null ? proper.whole() : uniform.title();
+    boolean distinctive = isDistinctive(title);
+    boolean named = creator != null || (uniform != null && distinctive);
+    Optional<String> issuer = named ? Optional.of("") : distinctions.ofSerial(distinctive);
+    Mention work =
+        issuer
+            .map(words -> WorkMentions.of(creator, title, words, MentionRank.ORIGINAL))
+            .orElseGet(() -> alone(title));
+    List<Key> aliases = new ArrayList<>();
+    if (distinctive && !named) {
+      aliases.addAll(WorkMentions.aliases(null, title));
+    }
+    RecordNumbers.of(record, source.source())
+        .forEach(number -> aliases.add(number.key(Key.Role.ALIAS)));
+    List<Identifier> issn = RecordNumbers.issn(record.value("022", 'a')).stream().toList();
+    return NameMentions.withKeys(
+        NameMentions.identified(work, issn), aliases, MentionRank.ORIGINAL);
+  }
+
+  /** A retelling that is entered under the first author is still another work. */
+  private Optional<Identity> adaptationOf(Mention original) {
+    if (creator == null || !distinctions.isAdaptation()) {
+      return Optional.empty();
+    }
+    Optional<Mention> adapter =
+        responsibility.entriesFor(ClueWords.ADAPTATION).stream()
+            .flatMap(entry -> new Heading(entry).agent().stream())
+            .findFirst();
+    Mention work =
+        adapter
+            .map(
+                agent ->
+                    WorkMentions.of(new Creator(agent, null), ownTitle(), "", MentionRank.PLAIN))
+            .orElseGet(() -> distinguished(ownTitle(), distinctions.ofAdaptation()));
+    return Optional.of(new Identity(work, false, original));
+  }
+
+  private Mention distinguished(String title, Optional<String> distinction) {
+    return distinction
+        .map(words -> WorkMentions.of(creator, title, words, MentionRank.PLAIN))
+        .orElseGet(() -> alone(title));
+  }
+
+  /** A work that only a duplicate record, with the same title and ISBNs, can share. */
+  private Mention alone(String title) {
+    List<String> isbns =
+        record.values("020", 'a').stream()
+            .flatMap(text -> RecordNumbers.isbn(text).stream())
+            .map(Identifier::value)
+            .distinct()
+            .sorted()
+            .toList();
+    String name = creator == null ? "" : creator.name();
+    String words =
+        (name + " / " + TextFolding.title(proper.whole()) + " " + distinctions.ofTitlePage())
+            .strip();
+    Key key =
+        isbns.isEmpty()
+            ? Key.ofRecord(source)
+            : Key.of(Key.Role.NAME, words + " [isbn " + String.join(" ", isbns) + "]");
+    return WorkMentions.apart(creator, title, List.of(key));
+  }
+
+  private boolean hasCollectiveUniformTitle() {
+    if (uniform == null) {
+      return false;
+    }
+    return uniform.field().tag().equals("243")
+        || record.fields("240").size() > 1
+        || ClueWords.SELECTIONS.in(TextFolding.name(uniform.field().text("k")))
+        || (!isNumberedMusic()
+            && TitleGenericness.of(uniform.field().value(uniform.hasName() ? 't' : 'a'), "")
+                == TitleGenericness.COLLECTION);
+  }
+
+  /** "Sonatas, piano" is a collection. With a number or a key it is one sonata. */
+  private boolean isNumberedMusic() {
+    return uniform != null && !uniform.field().values("npr").isEmpty();
+  }
+
+  private boolean isPart() {
+    return !proper.parts().isEmpty() || proper.hasPartInSubtitle();
+  }
+
+  private boolean isMiscellany() {
+    return ClueWords.MISCELLANY.in(TextFolding.name(proper.main()))
+        || ClueWords.MISCELLANY.begins(proper.subtitle());
+  }
+
+  private boolean isDistinctive(String title) {
+    return !title.isEmpty()
+        && TitleGenericness.of(title, creatorName) == TitleGenericness.DISTINCTIVE;
+  }
+
+  private String ownTitle() {
+    return proper.main().isEmpty() ? preferredTitle() : proper.whole();
+  }
+
+  private String preferredTitle() {
+    return uniform == null ? proper.whole() : uniform.title();
+  }
+
+  private List<String> analyticalTitles() {
+    List<String> titles = new ArrayList<>();
+    for (DataField entry : record.fields("700", "710", "711", "730", "740")) {
+      String title = entry.indicator2() == '2' ? new Heading(entry).title() : "";
+      if (!title.isEmpty()) {
+        titles.add(TextFolding.title(title));
+      }
+    }
+    return titles.stream().distinct().toList();
+  }
+}

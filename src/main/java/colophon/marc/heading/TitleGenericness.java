@@ -1,0 +1,40 @@
+package colophon.marc.heading;
+
+import colophon.cluster.key.TextFolding;
+import java.util.List;
+
+/** How little a title says of which work it names. */
+enum TitleGenericness {
+  DISTINCTIVE,
+  /** It names only a form of publication: Annual report, Proceedings. */
+  FORM,
+  /** It names only a gathering of works: Poems, The complete novels of Jane Austen. */
+  COLLECTION;
+
+  static TitleGenericness of(String title, String creator) {
+    String name = TextFolding.name(creator);
+    List<String> nameWords = List.of(name.split(" ", -1));
+    boolean collection = false;
+    boolean form = false;
+    boolean named = false;
+    for (String word : TextFolding.name(title).split(" ", -1)) {
+      if (ClueWords.COLLECTION.is(word)) {
+        collection = true;
+      } else if (ClueWords.FORM.is(word)) {
+        form = true;
+      } else if (nameWords.contains(word) || isPossessive(word, nameWords)) {
+        named = true;
+      } else if (!ClueWords.FILLER.is(word)) {
+        return DISTINCTIVE;
+      }
+    }
+    if (collection) {
+      return COLLECTION;
+    }
+    return form || named ? FORM : DISTINCTIVE;
+  }
+
+  private static boolean isPossessive(String word, List<String> nameWords) {
+    return word.endsWith("s") && nameWords.contains(word.substring(0, word.length() - 1));
+  }
+}

@@ -1,0 +1,184 @@
+package colophon.marc.read.decode;
+
+import colophon.marc.ControlField;
+import colophon.marc.DataField;
+import colophon.marc.Dialect;
+import colophon.marc.Subfield;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes well-formed fields of a decoded draft's, and reports each change that could matter. */
+final class FieldRepairs {
+  private static final Pattern HALF_MARKS =
+      Pattern.compile("([\ufe20\ufe22])(\\p{M}*\\P{M}\\p{M}*?)[\ufe21\ufe23]");
+
+  /** The most that ISO 2709 allows a field. Beyond it, what lacks codes is not text. */
+  private static final int LONGEST_JOINED = 9_999;
+
+  private final RawRecord draft;
+  private final Dialect dialect;
+  private final List<ControlField> controlFields = new ArrayList<>();
+  private final List<DataField> dataFields = new ArrayList<>();
+
+  FieldRepairs(RawRecord draft, Dialect dialect) {
+    this.dialect = dialect;
+    this.draft = draft;
+    draft.fields().forEach(this::add);
+    // The order of control fields means nothing, and exports of one record differ in it.
+    controlFields.sort(Comparator.comparing(ControlField::tag));
+  }
+
+  List<ControlField> controlFields() {
+    return controlFields;
+  }
+
+  List<DataField> dataFields() {
+    return dataFields;
+  }
+
+  private void add(RawRecord.Field field) {
+    String tag = field.tag().strip();
+    if (tag.length() < 3 && TagSyntax.isNumber(tag)) {
+      // A spreadsheet or a script has treated the tag as a number.
+      tag = "0".repeat(3 - tag.length()) + tag;
+      draft.warn(
+          "bad-tag", "The tag " + RawRecord.quote(field.tag()) + " was read as " + tag + ".");
+    }
+    boolean plain = true;
+    for (RawRecord.Part part : field.parts()) {
+      plain &= part.code().equals(RawRecord.NO_CODE);
+    }
+    if (!TagSyntax.isWellFormed(tag)) {
+      draft.refuse("bad-tag", RawRecord.quote(field.tag()) + " is not a tag.");
+    } else if (TagSyntax.isControl(tag) || (plain && !TagSyntax.isData(tag))) {
+      addControl(tag, field, plain);
+    } else {
+      dataFields.add(
+          new DataField(
+              tag,
+              indicator(tag, "first", field.indicator1()),
+              indicator(tag, "second", field.indicator2()),
+              subfields(tag, field.parts())));
+    }
+  }
+
+  private void addControl(String tag, RawRecord.Field field, boolean plain) {
+    if (!plain) {
+      draft.warn("bad-field", "Control field " + tag + " has subfields. Their text was joined.");
+    }
+    String value =
+        field.parts().stream().map(RawRecord.Part::value).collect(Collectors.joining(" "));
+    if (tag.equals("006") || tag.equals("007") || tag.equals("008")) {
+      value = withBlanks(value);
+    }
+    // FMT repeats the leader, and only some of Aleph's exports have it.
+    if (!value.isBlank() && !tag.equals("FMT")) {
+      controlFields.add(new ControlField(tag, text(tag, value)));
+    }
+  }
+
+  /** Coded data with real blanks in place of the signs that stand for them. */
+  static String withBlanks(String coded) {
+    String blanked = coded;
+    for (int i = 1; i < TagSyntax.BLANKS.length(); i++) {
+      blanked = blanked.replace(TagSyntax.BLANKS.charAt(i), ' ');
+    }
+    return blanked;
+  }
+
+  private char indicator(String tag, String which, String written) {
+    String bare = written.strip();
+    if (bare.length() == 1 && TagSyntax.isCode(bare.charAt(0))) {
+      return bare.charAt(0);
+    }
+    if (written.isEmpty()) {
+      draft.warn("bad-indicator", "Field " + tag + " lacks an indicator. It was read as blank.");
+    } else if (!withBlanks(bare).isBlank() && !bare.equals("|")) {
+      draft.warn(
+          "bad-indicator",
+          "The %s indicator of field %s is %s. It was read as blank."
+              .formatted(which, tag, RawRecord.quote(written)));
+    }
+    return ' ';
+  }
+
+  private List<Subfield> subfields(String tag, List<RawRecord.Part> parts) {
+    List<Subfield> subfields = new ArrayList<>(parts.size());
+    for (RawRecord.Part part : parts) {
+      String code = part.code().strip();
+      String value = text(tag, part.value());
+      char letter = code.length() == 1 ? code.charAt(0) : ' ';
+      if (isCode(tag, letter)) {
+        add(subfields, tag, letter, value);
+      } else if (letter >= 'A' && letter <= 'Z') {
+        char small = Character.toLowerCase(letter);
+        draft.warn(
+            "bad-subfield-code",
+            "In field " + tag + ", $" + letter + " was read as $" + small + ".");
+        add(subfields, tag, small, value);
+      } else if (!value.isBlank()) {
+        addUncoded(subfields, tag, code, value);
+      }
+    }
+    return subfields;
+  }
+
+  /** HUNMARC has capitals for parallel titles, and a local field may have any code. */
+  private boolean isCode(String tag, char letter) {
+    return TagSyntax.isCode(letter)
+        || (dialect == Dialect.HUNMARC && letter >= 'A' && letter <= 'Z')
+        || (TagSyntax.isLocal(tag) && letter > ' ' && letter <= '~');
+  }
+
+  /** The blanks of a Library of Congress number in 010 are part of it. */
+  private static void add(List<Subfield> subfields, String tag, char code, String value) {
+    Subfield subfield = new Subfield(code, value);
+    String bare = subfield.value().strip();
+    if (!bare.isEmpty()) {
+      boolean asItIs = tag.equals("010") || bare.length() == subfield.value().length();
+      subfields.add(asItIs ? subfield : subfield.withValue(bare));
+    }
+  }
+
+  private void addUncoded(List<Subfield> subfields, String tag, String code, String value) {
+    String fault =
+        "In field %s, %s has %s."
+            .formatted(
+                tag,
+                RawRecord.quote(value),
+                code.isEmpty() ? "no subfield code" : "the subfield code " + RawRecord.quote(code));
+    if (subfields.stream().allMatch(subfield -> subfield.in("68"))) {
+      draft.warn("bad-subfield-code", fault + " It was read as $a.");
+      add(subfields, tag, 'a', value);
+    } else if (subfields.getLast().value().length() > LONGEST_JOINED) {
+      draft.refuse("bad-subfield-code", fault);
+    } else {
+      Subfield before = subfields.removeLast();
+      draft.warn("bad-subfield-code", fault + " It was joined to $" + before.code() + ".");
+      add(subfields, tag, before.code(), before.value() + " " + value.strip());
+    }
+  }
+
+  private String text(String tag, String value) {
+    String text = CharacterReferences.inField(value, draft);
+    if (text.indexOf(Marc8Decoder.UNKNOWN) >= 0) {
+      draft.warn(
+          "bad-character",
+          "Field "
+              + tag
+              + " has a character that could not be decoded: "
+              + RawRecord.quote(text)
+              + ".");
+    }
+    if (text.indexOf('\ufe20') < 0 && text.indexOf('\ufe22') < 0) {
+      return text;
+    }
+    // Converters write the tie of a romanized "t͡s" as two halves or as one mark.
+    return HALF_MARKS
+        .matcher(text)
+        .replaceAll(tie -> (tie.group(1).equals("\ufe20") ? "\u0361" : "\u0360") + "$2");
+  }
+}

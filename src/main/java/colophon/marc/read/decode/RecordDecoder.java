@@ -1,0 +1,172 @@
+package colophon.marc.read.decode;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import colophon.marc.Dialect;
+import colophon.text.CodePageDetector.Guess;
+import colophon.text.Encoding;
+import colophon.text.Utf8Stream;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * Decodes the records of one file. Leaders lie, and union catalogues mix encodings in one export,
+ * so each record's bytes decide. Where they allow two readings, the rest of the file does.
+ */
+public final class RecordDecoder {
+  /** What a record says about its own encoding. */
+  public enum Claim {
+    UNICODE,
+    MARC_8,
+    NONE
+  }
+
+  private static final Pattern MARC8_ESCAPE =
+      Pattern.compile("\u001b(?:[$(,)-]{1,2}!?[1-4BENQS]|[bgps])");
+  private static final Pattern VALUE_BREAK = Pattern.compile("[\u001d\u001e\n]|\u001f.|</");
+  private static final int MOST_PREVIEWED = 60;
+
+  private static final String ADVICE = " If that is wrong, name the encoding with --encoding.";
+
+  private final Encoding named;
+  private final Dialect dialect;
+  private final LegacyEncodingDetector evidence = new LegacyEncodingDetector();
+  private Optional<Charset> declared = Optional.empty();
+
+  /** The head of the file gives the first records the evidence of those after them. */
+  public RecordDecoder(Encoding named, Dialect dialect, byte[] head) {
+    this.named = named;
+    this.dialect = dialect;
+    if (named.equals(Encoding.DETECTED)) {
+      VALUE_BREAK
+          .splitAsStream(new String(head, ISO_8859_1))
+          .filter(value -> !isAscii(value) && !Utf8Stream.isMostlyValid(value.getBytes(ISO_8859_1)))
+          .limit(MOST_PREVIEWED)
+          .forEach(evidence::add);
+    }
+  }
+
+  /** Notes the encoding that an XML declaration names. */
+  public void declare(Optional<Charset> charset) {
+    declared =
+        charset.filter(
+            other -> !other.name().startsWith("UTF") && !other.name().equals("US-ASCII"));
+  }
+
+  public void decode(RawRecord draft, Claim claim) {
+    StringBuilder sample = new StringBuilder();
+    for (RawRecord.Field field : draft.fields()) {
+      for (RawRecord.Part part : field.parts()) {
+        if (!isAscii(part.value())) {
+          sample.append(part.value()).append('\n');
+        }
+      }
+    }
+    if (!sample.isEmpty()) {
+      UnaryOperator<String> reading = choose(sample.toString(), claim, draft);
+      draft.replaceValues(value -> isAscii(value) ? value : reading.apply(value));
+    }
+  }
+
+  /** Decodes a record whose syntax can be parsed only as text. */
+  public String decode(String bytes, RawRecord draft) {
+    return isAscii(bytes) ? bytes : choose(bytes, Claim.UNICODE, draft).apply(bytes);
+  }
+
+  private UnaryOperator<String> choose(String sample, Claim claim, RawRecord draft) {
+    byte[] bytes = sample.getBytes(ISO_8859_1);
+    boolean valid = Utf8Stream.isValid(bytes);
+    boolean utf8 = valid && sample.chars().anyMatch(c -> c > 0x7F);
+    if (!named.equals(Encoding.DETECTED)) {
+      if (utf8 && !named.charset().equals(Optional.of(UTF_8))) {
+        draft.warn("encoding", "The record looks like UTF-8, but was read as --encoding says.");
+      }
+      return named.charset().map(charset -> strictly(charset, draft)).orElse(Marc8Decoder::decode);
+    }
+    if (utf8) {
+      if (claim == Claim.MARC_8 || declared.isPresent()) {
+        String claimed = declared.map(Charset::name).orElse("MARC-8");
+        draft.warn("encoding", "The record claims to be " + claimed + ", but is UTF-8.");
+      }
+      return reading(UTF_8);
+    }
+    if (sample.indexOf(Marc8Decoder.ESCAPE) >= 0 && MARC8_ESCAPE.matcher(sample).find()) {
+      return marc8(claim, draft);
+    }
+    if (declared.isPresent()) {
+      // Files that declare Latin-1 use the quotation marks of its Windows superset.
+      Charset charset = declared.get();
+      return strictly(
+          charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset, draft);
+    }
+    return valid || Utf8Stream.isMostlyValid(bytes) ? reading(UTF_8) : legacy(sample, claim, draft);
+  }
+
+  private UnaryOperator<String> legacy(String sample, Claim claim, RawRecord draft) {
+    Optional<Guess> codePage = evidence.codePageOf(sample, language(draft), claim == Claim.MARC_8);
+    if (codePage.isEmpty()) {
+      if (claim != Claim.UNICODE && Marc8Likelihood.oddities(sample) > 0) {
+        draft.warn(
+            "encoding", "The record has unusual diacritics, but was read as MARC-8." + ADVICE);
+      }
+      return marc8(claim, draft);
+    }
+    Charset charset = codePage.get().charset();
+    if (codePage.get().isCredible()) {
+      draft.warn(
+          "encoding-guessed", "The record is not UTF-8. It was read as " + charset + "." + ADVICE);
+    } else {
+      draft.refuse(
+          "encoding-unknown",
+          "The record is in no encoding that could be recognised. Name it with --encoding.");
+    }
+    return reading(charset);
+  }
+
+  private String language(RawRecord draft) {
+    String fixed = draft.value("008", RawRecord.NO_CODE);
+    if (dialect == Dialect.HUNMARC) {
+      return "hun";
+    }
+    return fixed.length() >= 38 ? fixed.substring(35, 38) : draft.value("040", "b");
+  }
+
+  private static UnaryOperator<String> marc8(Claim claim, RawRecord draft) {
+    if (claim == Claim.UNICODE) {
+      draft.warn("encoding", "The record claims to be Unicode, but was read as MARC-8." + ADVICE);
+    }
+    return Marc8Decoder::decode;
+  }
+
+  private static UnaryOperator<String> reading(Charset charset) {
+    return value -> new String(value.getBytes(ISO_8859_1), charset);
+  }
+
+  private static UnaryOperator<String> strictly(Charset charset, RawRecord draft) {
+    return value -> {
+      String text = reading(charset).apply(value);
+      if (text.indexOf(Marc8Decoder.UNKNOWN) >= 0
+          && !Utf8Stream.isValid(value.getBytes(ISO_8859_1))) {
+        draft.refuse(
+            "encoding-wrong",
+            RawRecord.quote(text)
+                + " is not "
+                + charset
+                + ". Name the right encoding with --encoding.");
+      }
+      return text;
+    };
+  }
+
+  private static boolean isAscii(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) > 0x7F || value.charAt(i) == Marc8Decoder.ESCAPE) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,26 @@
+package colophon.query.index;
+
+/** What one step of a join reads. Each argument is an id or {@link TermIds#ANY}. */
+@FunctionalInterface
+public interface IdRelation {
+  /** How far an estimate counts before it takes the relation to be large. */
+  int COUNTED = 500;
+
+  /** The matches. A new search may end the one before it. */
+  IdCursor find(long subject, long property, long object);
+
+  /** Roughly how many matches there are, at a cost that does not grow with them. */
+  default long estimate(long subject, long property, long object) {
+    IdCursor matches = find(subject, property, object).limit(COUNTED);
+    long count = 0;
+    while (matches.next()) {
+      count++;
+    }
+    return count < COUNTED ? count : count * 20;
+  }
+
+  /** Up to this many matches, for the planner to try its next steps on. */
+  default IdCursor sample(long subject, long property, long object, int size) {
+    return find(subject, property, object).limit(size);
+  }
+}

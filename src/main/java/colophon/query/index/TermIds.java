@@ -1,0 +1,64 @@
+package colophon.query.index;
+
+import colophon.query.limit.QueryBudget;
+import colophon.store.tdb.QuadIndexes;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.objects.Object2LongMap;
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+
+/**
+ * The ids of terms, as they stand in the indexes. A term that the store lacks gets an id for the
+ * length of one query, so that equal ids always mean the same term.
+ */
+public final class TermIds {
+  /** No term: a wildcard in a search, and an unbound variable in a row. */
+  public static final long ANY = QuadIndexes.ABSENT + 1;
+
+  /** Ids below the inline values are offsets in a file, and no file is this long. */
+  private static final long FIRST_UNSTORED = ANY + 1;
+
+  private static final int CACHED = 1 << 11;
+
+  private final QuadIndexes table;
+  private final QueryBudget.Account memory;
+  private final Object2LongMap<Node> unstoredIds = new Object2LongOpenHashMap<>();
+  private final List<Node> unstored = new ArrayList<>();
+  private final long[] recentIds = new long[CACHED];
+  private final Node[] recentNodes = new Node[CACHED];
+
+  public TermIds(QuadIndexes table, QueryBudget budget) {
+    this.table = table;
+    this.memory = budget.account();
+  }
+
+  public long id(Node node) {
+    long known = unstoredIds.getOrDefault(node, ANY);
+    if (known != ANY) {
+      return known;
+    }
+    long stored = table.number(node);
+    if (stored != QuadIndexes.ABSENT) {
+      return stored;
+    }
+    memory.add(QueryBudget.bytesOf(node));
+    long id = FIRST_UNSTORED + unstored.size();
+    unstored.add(node);
+    unstoredIds.put(node, id);
+    return id;
+  }
+
+  public Node node(long id) {
+    if (id >= FIRST_UNSTORED) {
+      return unstored.get((int) (id - FIRST_UNSTORED));
+    }
+    int slot = (int) HashCommon.mix(id) & (CACHED - 1);
+    if (recentNodes[slot] == null || recentIds[slot] != id) {
+      recentNodes[slot] = table.term(id);
+      recentIds[slot] = id;
+    }
+    return recentNodes[slot];
+  }
+}

@@ -1,0 +1,93 @@
+package colophon.query.limit;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.atlas.lib.Alarm;
+import org.apache.jena.atlas.lib.AlarmClock;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.QueryCancelledException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time and memory left to one request. It stops work with ARQ's own cancellation, the one
+ * exception that ARQ never takes for a mere failed expression, and remembers the reason.
+ */
+public final class QueryBudget implements AutoCloseable {
+  private static final long NODE_BYTES = 96;
+
+  private final Limits limits;
+  private final Duration time;
+  private final long memory;
+  private final AtomicBoolean cancelled = new AtomicBoolean();
+  private final Alarm alarm;
+  private long held;
+  private @Nullable LimitExceeded exceeded;
+
+  public QueryBudget(Limits limits, Duration time) {
+    this.limits = limits;
+    this.time = time;
+    this.memory = limits.of(Limit.QUERY_MEMORY_BYTES);
+    this.alarm = AlarmClock.get().add(() -> cancelled.set(true), time.toMillis());
+  }
+
+  /** Roughly what a decoded term takes on the heap. */
+  public static long bytesOf(Node node) {
+    if (node.isLiteral()) {
+      return NODE_BYTES + 2L * node.getLiteralLexicalForm().length();
+    }
+    return NODE_BYTES + (node.isURI() ? node.getURI().length() : 0);
+  }
+
+  public AtomicBoolean cancelSignal() {
+    return cancelled;
+  }
+
+  /** Every loop that can run long calls this. */
+  public void tick() {
+    if (cancelled.get() || Thread.currentThread().isInterrupted()) {
+      throw new QueryCancelledException();
+    }
+  }
+
+  void check(Limit limit, long amount) {
+    if (amount > limits.of(limit)) {
+      exceeded = new LimitExceeded(limit, limits.of(limit));
+      cancelled.set(true);
+    }
+    tick();
+  }
+
+  /** Why the work was cancelled. */
+  public LimitExceeded reason() {
+    return exceeded != null
+        ? exceeded
+        : new LimitExceeded(Limit.QUERY_SECONDS, BigDecimal.valueOf(time.toMillis(), 3));
+  }
+
+  public Account account() {
+    return new Account();
+  }
+
+  @Override
+  public void close() {
+    AlarmClock.get().cancel(alarm);
+  }
+
+  /** The memory that one operator holds. */
+  public final class Account {
+    private long bytes;
+
+    public void add(long more) {
+      bytes += more;
+      held += more;
+      if (held > memory) {
+        check(Limit.QUERY_MEMORY_BYTES, held);
+      }
+    }
+
+    public void release() {
+      add(-bytes);
+    }
+  }
+}

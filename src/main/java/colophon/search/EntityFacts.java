@@ -1,0 +1,35 @@
+package colophon.search;
+
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+
+/**
+ * What an entity's own statements give to the index.
+ *
+ * @param names the strings of its nomens and labels
+ * @param words the words of those strings
+ * @param foreignNomens its nomens that the change log lists apart from it
+ * @param year when a time-span begins, or empty
+ */
+record EntityFacts(
+    Set<Node> classes,
+    Set<String> names,
+    Set<String> words,
+    Set<BrowseHeading> headings,
+    Set<Node> foreignNomens,
+    Set<Node> outsideIdentities,
+    Set<Node> parents,
+    boolean aggregating,
+    Set<Node> agents,
+    Set<Node> subjects,
+    Set<Node> languages,
+    Set<Node> carriers,
+    Set<Node> dates,
+    String year,
+    List<String> texts) {
+
+  EntityType type() {
+    return EntityType.of(classes);
+  }
+}

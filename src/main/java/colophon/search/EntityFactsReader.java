@@ -1,0 +1,144 @@
+package colophon.search;
+
+import colophon.model.Col;
+import colophon.model.Iris;
+import colophon.model.Lrm;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+
+/** Reads the facts of entities for one thread, and remembers the recent lenders. */
+final class EntityFactsReader {
+  private static final int REMEMBERED = 50_000;
+  private static final Pattern YEAR = Pattern.compile("(?<![\\d-])\\d{4}(?!\\d)");
+
+  private final QuadScanner scanner;
+  private final Iris iris;
+  private final LinkedHashMap<Node, InheritedFields> recent = new LinkedHashMap<>(256, 0.75f, true);
+
+  EntityFactsReader(QuadScanner scanner, Iris iris) {
+    this.scanner = scanner;
+    this.iris = iris;
+  }
+
+  EntityFacts of(Node entity) {
+    return read(entity, scanner.statements(entity));
+  }
+
+  /** An expression or an edition lends only its links, so its text is not read. */
+  InheritedFields loanOf(Node lender) {
+    InheritedFields loan = recent.get(lender);
+    if (loan == null) {
+      Map<PropertyRole, LongList> values = scanner.statements(lender);
+      values.remove(PropertyRole.TEXT);
+      if (EntityType.of(nodes(values, PropertyRole.CLASS)).belongsToWork()) {
+        values.keySet().retainAll(PropertyRole.LINKS);
+      }
+      loan = InheritedFields.of(read(lender, values));
+      recent.put(lender, loan);
+      if (recent.size() > REMEMBERED) {
+        recent.pollFirstEntry();
+      }
+    }
+    return loan;
+  }
+
+  /** The first year in a date, or empty. */
+  static String yearIn(String date) {
+    Matcher year = YEAR.matcher(date);
+    return year.find() ? year.group() : "";
+  }
+
+  private EntityFacts read(Node entity, Map<PropertyRole, LongList> values) {
+    Set<Node> classes = nodes(values, PropertyRole.CLASS);
+    boolean listed = !AlphabeticalIndex.sectionsOf(classes).isEmpty();
+    Set<String> preferred = new HashSet<>(strings(nodes(values, PropertyRole.PREFERRED_NAME)));
+    Set<String> labels = new HashSet<>(strings(nodes(values, PropertyRole.LABEL)));
+    Set<String> variants = new HashSet<>(strings(nodes(values, PropertyRole.OTHER_NAME)));
+    Set<String> names = new HashSet<>(labels);
+    names.addAll(preferred);
+    names.addAll(variants);
+    Set<Node> foreignNomens = new HashSet<>();
+    for (long id : values.getOrDefault(PropertyRole.NOMEN, LongList.of())) {
+      Node nomen = scanner.node(id);
+      List<String> strings =
+          strings(nomen.isLiteral() ? List.of(nomen) : scanner.values(id, Lrm.hasNomenString));
+      names.addAll(strings);
+      if (nomen.isURI() && !iris.ownerOf(nomen).equals(entity)) {
+        foreignNomens.add(nomen);
+      }
+      List<Node> categories = listed ? scanner.values(id, Lrm.hasCategoryOfNomen) : List.of();
+      if (categories.contains(Col.authorizedAccessPoint)) {
+        preferred.addAll(strings);
+      } else if (categories.contains(Col.variantAccessPoint)) {
+        variants.addAll(strings);
+      }
+    }
+    List<String> unlisted = strings(nodes(values, PropertyRole.UNLISTED_NAME));
+    names.addAll(unlisted);
+    if (preferred.isEmpty()) {
+      preferred.addAll(labels);
+    }
+    preferred.removeAll(unlisted);
+    variants.removeAll(unlisted);
+    Set<String> words = new HashSet<>();
+    names.forEach(name -> WordAnalyzer.index(name, words));
+    Set<Node> published = nodes(values, PropertyRole.PUBLISHED);
+    return new EntityFacts(
+        classes,
+        Set.copyOf(names),
+        Set.copyOf(words),
+        listed ? headings(entity, preferred, variants) : Set.of(),
+        Set.copyOf(foreignNomens),
+        nodes(values, PropertyRole.OUTSIDE_IDENTITY),
+        nodes(values, PropertyRole.PARENT),
+        nodes(values, PropertyRole.CATEGORY).contains(Col.aggregating),
+        nodes(values, PropertyRole.AGENT),
+        nodes(values, PropertyRole.SUBJECT),
+        nodes(values, PropertyRole.LANGUAGE),
+        nodes(values, PropertyRole.CARRIER),
+        published.isEmpty() ? nodes(values, PropertyRole.OTHER_DATE) : published,
+        strings(nodes(values, PropertyRole.BEGINNING)).stream()
+            .map(EntityFactsReader::yearIn)
+            .min(String::compareTo)
+            .orElse(""),
+        strings(nodes(values, PropertyRole.TEXT)));
+  }
+
+  private static Set<BrowseHeading> headings(
+      Node entity, Set<String> preferred, Set<String> variants) {
+    List<BrowseHeading> headings = new ArrayList<>();
+    preferred.forEach(text -> headings.add(new BrowseHeading(text, entity, true)));
+    variants.stream()
+        .filter(text -> !preferred.contains(text))
+        .forEach(text -> headings.add(new BrowseHeading(text, entity, false)));
+    return Set.copyOf(headings);
+  }
+
+  private Set<Node> nodes(Map<PropertyRole, LongList> values, PropertyRole role) {
+    LongList ids = values.get(role);
+    if (ids == null) {
+      return Set.of();
+    }
+    return ids.size() == 1
+        ? Set.of(scanner.node(ids.getLong(0)))
+        : Set.copyOf(ids.longStream().mapToObj(scanner::node).toList());
+  }
+
+  private static List<String> strings(Iterable<Node> nodes) {
+    List<String> strings = new ArrayList<>();
+    for (Node node : nodes) {
+      if (node.isLiteral()) {
+        strings.add(node.getLiteralLexicalForm());
+      }
+    }
+    return strings;
+  }
+}

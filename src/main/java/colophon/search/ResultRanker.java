@@ -1,0 +1,99 @@
+package colophon.search;
+
+import colophon.search.BoundedCollector.Match;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.StoredFields;
+
+/** Gathers matches into results, and puts the results in order. */
+final class ResultRanker {
+  private static final int EDITIONS_SHOWN = 3;
+
+  /** The matches of one result, the best first. */
+  private record Ranked(List<Match> matches, double score) {}
+
+  private final List<Ranked> ranked;
+  private final StoredFields stored;
+  private final boolean byWork;
+
+  ResultRanker(List<Match> matches, StoredFields stored, boolean byWork) {
+    this.stored = stored;
+    this.byWork = byWork;
+    Map<Long, List<Match>> groups = new LinkedHashMap<>();
+    for (Match match : matches) {
+      groups.computeIfAbsent(match.group(), unused -> new ArrayList<>(2)).add(match);
+    }
+    ranked =
+        groups.values().stream()
+            .map(ResultRanker::rank)
+            .sorted(
+                Comparator.comparingDouble(Ranked::score)
+                    .reversed()
+                    .thenComparingLong(each -> each.matches().getFirst().group()))
+            .toList();
+  }
+
+  int size() {
+    return ranked.size();
+  }
+
+  List<SearchResults.Group> groups(int offset, int limit) throws IOException {
+    List<SearchResults.Group> page = new ArrayList<>();
+    for (Ranked result : ranked.stream().skip(offset).limit(limit).toList()) {
+      List<Match> editions =
+          result.matches().stream()
+              .filter(match -> byWork && match.type() == EntityType.MANIFESTATION)
+              .toList();
+      List<Node> shown = new ArrayList<>();
+      for (Match edition : editions.subList(0, Math.min(EDITIONS_SHOWN, editions.size()))) {
+        shown.add(
+            NodeFactory.createURI(stored.document(edition.document()).get(DocumentFields.IRI)));
+      }
+      SearchHit head = hit(result);
+      page.add(new SearchResults.Group(head.entity(), head.type(), shown, editions.size()));
+    }
+    return page;
+  }
+
+  List<SearchHit> hits(int limit) throws IOException {
+    List<SearchHit> hits = new ArrayList<>();
+    for (Ranked result : ranked.subList(0, Math.min(limit, ranked.size()))) {
+      hits.add(hit(result));
+    }
+    return hits;
+  }
+
+  private SearchHit hit(Ranked result) throws IOException {
+    Match best = result.matches().getFirst();
+    Document document = stored.document(best.document());
+    String work = byWork ? document.get(DocumentFields.GROUP_IRI) : null;
+    return new SearchHit(
+        NodeFactory.createURI(work == null ? document.get(DocumentFields.IRI) : work),
+        work == null ? best.type() : EntityType.WORK,
+        (float) result.score(),
+        best.score() >= SearchQueryBuilder.EXACT);
+  }
+
+  /**
+   * A work with many matching editions is more likely the one that is meant, and a person or a
+   * subject more likely than a book that has the name in its title.
+   */
+  private static Ranked rank(List<Match> matches) {
+    matches.sort(Comparator.comparingDouble(Match::score).reversed());
+    Match best = matches.getFirst();
+    double exact = best.score() >= SearchQueryBuilder.EXACT ? SearchQueryBuilder.EXACT : 0;
+    double weight =
+        switch (best.type()) {
+          case AGENT, CONCEPT, PLACE -> 1.6;
+          default -> 1 + Math.log(matches.size()) / 5;
+        };
+    return new Ranked(matches, exact + (best.score() - exact + 1) * weight);
+  }
+}

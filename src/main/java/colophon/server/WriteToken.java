@@ -1,0 +1,64 @@
+package colophon.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import colophon.http.Exchange;
+import colophon.http.HttpError;
+import java.security.MessageDigest;
+import java.util.Base64;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The secret that writes need. Digests are compared, so time tells nothing, not even length. */
+final class WriteToken {
+  private final byte @Nullable [] digest;
+
+  WriteToken(@Nullable String secret) {
+    this.digest = secret == null || secret.isBlank() ? null : DigestUtils.sha256(secret.strip());
+  }
+
+  boolean isSet() {
+    return digest != null;
+  }
+
+  boolean isIn(Exchange exchange) {
+    return MessageDigest.isEqual(digest, DigestUtils.sha256(secretOf(exchange)));
+  }
+
+  /** Returns only if the request carries the secret. */
+  void require(Exchange exchange) {
+    if (digest == null) {
+      throw new HttpError(
+          403, "This server is read-only. To allow writes, start it with COLOPHON_TOKEN set.");
+    }
+    if (!isIn(exchange)) {
+      // Basic comes first, because Java's own client reads only the first challenge.
+      exchange.addHeader("WWW-Authenticate", "Basic realm=\"Colophon\", charset=\"UTF-8\"");
+      exchange.addHeader("WWW-Authenticate", "Bearer realm=\"Colophon\"");
+      throw new HttpError(
+          401, "A write needs the server's token, as a Bearer token or a Basic password.");
+    }
+  }
+
+  private static String secretOf(Exchange exchange) {
+    String authorization = exchange.header("Authorization").orElse("");
+    int space = authorization.indexOf(' ');
+    String scheme = authorization.substring(0, Math.max(space, 0));
+    String credentials = authorization.substring(space + 1).strip();
+    if (scheme.equalsIgnoreCase("Bearer")) {
+      return credentials;
+    }
+    // A browser adds a remembered password to a form that any other site makes it send.
+    boolean crossSite = exchange.header("Sec-Fetch-Site").orElse("").endsWith("-site");
+    return scheme.equalsIgnoreCase("Basic") && !crossSite ? passwordOf(credentials) : "";
+  }
+
+  private static String passwordOf(String credentials) {
+    try {
+      String pair = new String(Base64.getDecoder().decode(credentials), UTF_8);
+      return pair.contains(":") ? pair.substring(pair.indexOf(':') + 1) : "";
+    } catch (IllegalArgumentException e) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package colophon.store.ledger;
+
+import colophon.infer.InferenceRules;
+import colophon.model.Bundled;
+import colophon.model.Ids;
+import colophon.model.Ontology;
+import colophon.store.tdb.BlobDecoder;
+import colophon.store.tdb.BlobEncoder;
+import colophon.store.tdb.Ledger;
+import colophon.store.tdb.LedgerTable;
+import colophon.store.tdb.LedgerWriter;
+import colophon.validate.Validator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphUtil;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.graph.GraphFactory;
+
+/**
+ * The ontology, rules and shapes that a generation obeys.
+ *
+ * @param extensions what an operator has added, by name
+ */
+public record StoreSchema(
+    Map<String, Graph> extensions, Ontology ontology, InferenceRules rules, Validator validator) {
+  /** Raise this when mapping, grouping or a shortcut changes: stores then rebuild as they open. */
+  private static final int MAPPING_VERSION = 1;
+
+  public static StoreSchema of(Map<String, Graph> extensions) {
+    Graph all = GraphFactory.createDefaultGraph();
+    for (Graph extension : extensions.values()) {
+      GraphUtil.addInto(all, extension);
+      all.getPrefixMapping().withDefaultMappings(extension.getPrefixMapping());
+    }
+    Ontology ontology = Ontology.standard().with(all);
+    return new StoreSchema(
+        Map.copyOf(extensions),
+        ontology,
+        new InferenceRules(ontology),
+        Validator.of(ontology, all));
+  }
+
+  public static Map<String, Graph> extensionsIn(Ledger ledger) {
+    Map<String, Graph> extensions = new HashMap<>();
+    for (BlobDecoder in : ledger.all(LedgerTable.EXTENSION).map(ledger::read).toList()) {
+      Graph graph = GraphFactory.createDefaultGraph();
+      extensions.put(in.text(), graph);
+      GraphUtil.add(graph, in.list(() -> Triple.create(in.node(), in.node(), in.node())));
+      in.list(() -> graph.getPrefixMapping().setNsPrefix(in.text(), in.text()));
+    }
+    return extensions;
+  }
+
+  /** Differs between two releases that would publish the same sources differently. */
+  public static String fingerprint() {
+    List<String> parts = new ArrayList<>(List.of(Integer.toString(MAPPING_VERSION)));
+    for (String folder : List.of("ontology/", "shapes/")) {
+      Bundled.lines(folder + "index.txt").forEach(file -> parts.add(Bundled.text(folder + file)));
+    }
+    return Ids.of(parts.toArray(String[]::new));
+  }
+
+  public void save(LedgerWriter rows) {
+    extensions.forEach(
+        (name, graph) -> {
+          BlobEncoder out = new BlobEncoder().text(name).number(graph.size());
+          graph
+              .find()
+              .forEach(t -> out.node(t.getSubject()).node(t.getPredicate()).node(t.getObject()));
+          Map<String, String> prefixes = graph.getPrefixMapping().getNsPrefixMap();
+          out.number(prefixes.size());
+          prefixes.forEach((prefix, namespace) -> out.text(prefix).text(namespace));
+          rows.put(LedgerTable.EXTENSION, LedgerHash.of(name), 0, out.toBytes());
+        });
+  }
+}

@@ -1,0 +1,242 @@
+package colophon.store.live;
+
+import colophon.infer.DerivationFinder;
+import colophon.infer.InferenceRules;
+import colophon.model.Iris;
+import colophon.store.WriteRefused;
+import colophon.store.ledger.QuadSupport;
+import colophon.store.ledger.StoreCounters;
+import colophon.store.load.UserQuadRules;
+import colophon.store.tdb.Database;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.ReadWrite;
+import org.apache.jena.query.TxnType;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sparql.core.DatasetGraphBaseFind;
+import org.apache.jena.sparql.core.GraphView;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an update sees. It wraps nothing, so every way of changing it, graph views included, ends in
+ * {@link #add} or {@link #delete}.
+ */
+public final class EditableDataset extends DatasetGraphBaseFind {
+  private final Database database;
+  private final Iris iris;
+  private final StoreCounters counters;
+  private final LiveQuads quads;
+
+  /** Derived triples that the edit deleted. It must also have deleted what they rest on. */
+  private final List<Triple> unwanted = new ArrayList<>();
+
+  EditableDataset(Database database, Iris iris, StoreCounters counters, LiveQuads quads) {
+    this.database = database;
+    this.iris = iris;
+    this.counters = counters;
+    this.quads = quads;
+  }
+
+  @Override
+  public void add(Quad given) {
+    Quad quad = UserQuadRules.normalised(graphFor(given.getGraph()), given);
+    refuseIf(UserQuadRules.fault(quad).or(() -> protection(quad.getGraph())));
+    quads.write(quad, true);
+  }
+
+  @Override
+  public void delete(Quad given) {
+    Quad quad = UserQuadRules.normalised(graphFor(given.getGraph()), given);
+    if (isDefault(given.getGraph())) {
+      deleteFromUnion(quad.asTriple());
+    } else if (QuadSupport.isWritten(database.ledger(), quad)) {
+      quads.write(quad, false);
+    } else {
+      refuseIf(protection(quad.getGraph()));
+    }
+  }
+
+  /** Clearing the default graph clears the local one. */
+  @Override
+  public void deleteAny(Node graph, Node subject, Node property, Node object) {
+    Node target = isWildcard(graph) ? Node.ANY : graphFor(graph);
+    refuseIf(protection(target));
+    Iter.toList(findNG(target, subject, property, object)).forEach(this::delete);
+  }
+
+  @Override
+  public void addGraph(Node name, Graph graph) {
+    removeGraph(name);
+    graph.find().toList().forEach(triple -> add(Quad.create(name, triple)));
+  }
+
+  @Override
+  public void removeGraph(Node name) {
+    deleteAny(name, Node.ANY, Node.ANY, Node.ANY);
+  }
+
+  /** Called once derivation is done. */
+  public void requireDeletionsHeld(InferenceRules rules) {
+    DerivationFinder supports = new DerivationFinder(rules, quads);
+    for (Triple triple : unwanted) {
+      if (database.graphsOf(triple).contains(iris.inferredGraph())) {
+        String premises =
+            supports.find(triple).stream()
+                .flatMap(derivation -> derivation.premises().stream())
+                .map(NodeFmtLib::strNT)
+                .collect(Collectors.joining(" "));
+        throw new WriteRefused(
+            "This statement is derived: %s Delete what it is derived from instead: %s"
+                .formatted(NodeFmtLib.strNT(triple), premises));
+      }
+    }
+  }
+
+  private void deleteFromUnion(Triple triple) {
+    List<Node> graphs = database.graphsOf(triple);
+    List<Quad> written =
+        graphs.stream()
+            .map(graph -> Quad.create(graph, triple))
+            .filter(quad -> QuadSupport.isWritten(database.ledger(), quad))
+            .toList();
+    written.forEach(quad -> quads.write(quad, false));
+    if (graphs.contains(iris.inferredGraph())) {
+      unwanted.add(triple);
+    } else if (written.isEmpty()) {
+      graphs.forEach(graph -> refuseIf(protection(graph)));
+    }
+  }
+
+  private Optional<String> protection(Node graph) {
+    return UserQuadRules.protection(graph, iris, counters);
+  }
+
+  private Node graphFor(@Nullable Node given) {
+    return given == null || isDefault(given) ? iris.localGraph() : given;
+  }
+
+  private static boolean isDefault(@Nullable Node graph) {
+    return graph == null || Quad.isDefaultGraph(graph);
+  }
+
+  private static void refuseIf(Optional<String> reason) {
+    if (reason.isPresent()) {
+      throw new WriteRefused(reason.get());
+    }
+  }
+
+  @Override
+  protected Iterator<Quad> findInDftGraph(Node subject, Node property, Node object) {
+    return database
+        .union()
+        .find(subject, property, object)
+        .mapWith(triple -> Quad.create(Quad.defaultGraphIRI, triple));
+  }
+
+  @Override
+  protected Iterator<Quad> findInSpecificNamedGraph(
+      Node graph, Node subject, Node property, Node object) {
+    return database.dataset().findNG(graph, subject, property, object);
+  }
+
+  @Override
+  protected Iterator<Quad> findInAnyNamedGraphs(Node subject, Node property, Node object) {
+    return database.dataset().findNG(Node.ANY, subject, property, object);
+  }
+
+  @Override
+  protected Stream<Quad> streamInDftGraph(Node subject, Node property, Node object) {
+    return Iter.asStream(findInDftGraph(subject, property, object));
+  }
+
+  @Override
+  protected Stream<Quad> streamInSpecificNamedGraph(
+      Node graph, Node subject, Node property, Node object) {
+    return Iter.asStream(findInSpecificNamedGraph(graph, subject, property, object));
+  }
+
+  @Override
+  protected Stream<Quad> streamInAnyNamedGraphs(Node subject, Node property, Node object) {
+    return Iter.asStream(findInAnyNamedGraphs(subject, property, object));
+  }
+
+  @Override
+  public Graph getDefaultGraph() {
+    return GraphView.createDefaultGraph(this);
+  }
+
+  @Override
+  public Graph getGraph(Node name) {
+    return GraphView.createNamedGraph(this, name);
+  }
+
+  @Override
+  public Iterator<Node> listGraphNodes() {
+    return List.copyOf(counters.graphs.keySet()).iterator();
+  }
+
+  @Override
+  public PrefixMap prefixes() {
+    return PrefixMapFactory.create();
+  }
+
+  @Override
+  public boolean supportsTransactions() {
+    return true;
+  }
+
+  @Override
+  public boolean isInTransaction() {
+    return true;
+  }
+
+  @Override
+  public ReadWrite transactionMode() {
+    return ReadWrite.WRITE;
+  }
+
+  @Override
+  public TxnType transactionType() {
+    return TxnType.WRITE;
+  }
+
+  @Override
+  public boolean promote(Promote mode) {
+    return true;
+  }
+
+  @Override
+  public void begin(TxnType type) {
+    throw notTheEditsOwn();
+  }
+
+  @Override
+  public void commit() {
+    throw notTheEditsOwn();
+  }
+
+  @Override
+  public void abort() {
+    throw notTheEditsOwn();
+  }
+
+  @Override
+  public void end() {
+    throw notTheEditsOwn();
+  }
+
+  private static IllegalStateException notTheEditsOwn() {
+    return new IllegalStateException("the store begins and ends the transaction, not the edit");
+  }
+}

@@ -1,0 +1,179 @@
+package colophon.store.load;
+
+import colophon.model.Iris;
+import colophon.model.Problem;
+import colophon.model.SourceRecord;
+import colophon.model.Unit;
+import colophon.model.Units;
+import colophon.model.UsageException;
+import colophon.store.LoadOptions;
+import colophon.store.ledger.LedgerHash;
+import colophon.store.ledger.QuadSupport;
+import colophon.store.ledger.RecordTable;
+import colophon.store.ledger.StoreCounters;
+import colophon.store.tdb.Database;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+
+/** Reads a load's units, and turns those that change something into steps. */
+public final class LoadStager {
+  private final Database database;
+  private final Iris iris;
+  private final StoreCounters counters;
+  private final LoadOptions options;
+  private final LoadSpool spool;
+  private final LoadTally tally;
+  private final RecordStager records;
+  private final Node sourceGraph;
+  private final List<LoadStep> files = new ArrayList<>();
+
+  /** For a replacing load: the quads that it has for the source's graph. */
+  private final LongSet kept = new LongOpenHashSet();
+
+  /** Whether something was refused without our knowing which records or statements it held. */
+  private boolean incomplete;
+
+  public LoadStager(
+      Database database,
+      Iris iris,
+      GuardedMapper mapper,
+      LoadOptions options,
+      LoadSpool spool,
+      LoadTally tally) {
+    this.database = database;
+    this.iris = iris;
+    this.counters = StoreCounters.read(database.ledger());
+    this.options = options;
+    this.spool = spool;
+    this.tally = tally;
+    this.records =
+        new RecordStager(
+            options.source(), new RecordTable(database.ledger()), mapper, spool, tally);
+    this.sourceGraph = iris.graph(options.source());
+  }
+
+  public List<LoadStep> stage(Units units) {
+    units.forEach(this::stage);
+    spool.seal();
+    List<LoadStep> steps =
+        new ArrayList<>(records.changes(counters.sources.containsKey(options.source())));
+    steps.addAll(files);
+    if (options.replace() && incomplete) {
+      tally.report(
+          Optional.empty(),
+          Problem.warning(
+              "nothing-removed",
+              "Part of the input could not be read, so what it seems to lack was not removed."));
+    } else if (options.replace()) {
+      steps.addAll(records.sweep());
+      sweepQuads().ifPresent(steps::add);
+    }
+    spool.seal();
+    return steps;
+  }
+
+  private void stage(Unit unit) {
+    tally.read();
+    LoadStep step = new LoadStep(typeOf(unit), unit.place());
+    unit.problems().forEach(problem -> tally.report(step, problem));
+    if (unit instanceof Unit.Put put) {
+      stageRecord(step, put.record());
+    } else if (unit instanceof Unit.Unreadable unreadable) {
+      records.spare(unreadable.identity());
+      incomplete |= unreadable.identity().isEmpty();
+    } else if (unit instanceof Unit.Delete delete && !step.refused) {
+      records.delete(step, delete.identity());
+    } else if (unit instanceof Unit.Rdf file && !step.refused) {
+      stageFile(step, file);
+    } else {
+      incomplete = true;
+    }
+  }
+
+  private static LoadStep.Type typeOf(Unit unit) {
+    if (unit instanceof Unit.Rdf) {
+      return LoadStep.Type.ADD_QUADS;
+    }
+    return unit instanceof Unit.Delete ? LoadStep.Type.DELETE : LoadStep.Type.PUT;
+  }
+
+  private void stageRecord(LoadStep step, SourceRecord record) {
+    if (!record.source().equals(options.source())) {
+      throw new IllegalArgumentException(
+          step.place + " was read for the source " + record.source());
+    }
+    if (sourceGraph.equals(iris.localGraph())) {
+      throw new UsageException(
+          "the source 'local' is for RDF; load records into a source with another name");
+    }
+    if (step.refused) {
+      records.spare(record.identity());
+    } else {
+      records.put(step, record);
+    }
+  }
+
+  private void stageFile(LoadStep step, Unit.Rdf file) {
+    Map<String, Problem> problems = new LinkedHashMap<>();
+    List<Problem> parsed =
+        file.quads()
+            .parse(quad -> stageQuad(step, quad).ifPresent(p -> problems.putIfAbsent(p.rule(), p)));
+    Stream.concat(parsed.stream(), problems.values().stream())
+        .forEach(problem -> tally.report(step, problem));
+    if (step.refused) {
+      incomplete = true;
+    } else if (step.quads == 0) {
+      tally.end(step, LoadTally.Fate.UNCHANGED);
+    } else {
+      files.add(step);
+    }
+  }
+
+  private Optional<Problem> stageQuad(LoadStep step, Quad given) {
+    Node graph = given.isTriple() || given.isDefaultGraph() ? sourceGraph : given.getGraph();
+    if (graph.equals(iris.inferredGraph()) || graph.equals(iris.ontologyGraph())) {
+      return Optional.of(
+          Problem.warning(
+              "derived-graph",
+              "Its statements for the inferred and ontology graphs were left out. The store makes those graphs itself."));
+    }
+    Quad quad = UserQuadRules.normalised(graph, given);
+    Optional<Problem> refusal =
+        UserQuadRules.fault(quad)
+            .map(reason -> Problem.violation("not-rdf", reason))
+            .or(
+                () ->
+                    graph.equals(sourceGraph)
+                        ? Optional.empty()
+                        : UserQuadRules.protection(graph, iris, counters)
+                            .map(reason -> Problem.violation("protected-graph", reason)));
+    if (refusal.isEmpty()) {
+      if (options.replace()) {
+        kept.add(LedgerHash.of(quad).first());
+      }
+      if (!counters.written.containsKey(graph) || !QuadSupport.isWritten(database.ledger(), quad)) {
+        spool.write(step, quad);
+      }
+    }
+    return refusal;
+  }
+
+  private Optional<LoadStep> sweepQuads() {
+    LoadStep step =
+        new LoadStep(LoadStep.Type.SWEEP_QUADS, "the removal of the RDF that the files lack");
+    if (counters.written.containsKey(sourceGraph)) {
+      QuadSupport.writtenIn(database, sourceGraph)
+          .filter(quad -> !kept.contains(LedgerHash.of(quad).first()))
+          .forEach(quad -> spool.write(step, quad));
+    }
+    return step.quads == 0 ? Optional.empty() : Optional.of(step);
+  }
+}

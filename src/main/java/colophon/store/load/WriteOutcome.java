@@ -1,0 +1,61 @@
+package colophon.store.load;
+
+import colophon.model.Finding;
+import colophon.model.Iris;
+import colophon.model.Problem;
+import colophon.store.WriteRefused;
+import colophon.store.group.GroupMember;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+
+/** What one attempt at a write found that was not known before. */
+public record WriteOutcome(List<Blame> findings, List<Ambiguity> ambiguities) {
+  /** A finding, and the steps that speak of its focus. */
+  public record Blame(Finding finding, List<LoadStep> steps) {}
+
+  /** A heading that fits several things, and a step that has it, if there is one. */
+  public record Ambiguity(Problem problem, Optional<LoadStep> step) {}
+
+  /**
+   * Lays each finding and each ambiguous heading on the steps that speak of it. A nomen that no
+   * step speaks of is blamed on those that speak of its owner.
+   *
+   * @param speakers the steps that have a statement about a node
+   */
+  public static WriteOutcome of(
+      Iris iris,
+      List<Finding> findings,
+      List<GroupMember> ambiguous,
+      Function<Node, List<LoadStep>> speakers) {
+    Function<Node, List<LoadStep>> stepsAt =
+        node -> {
+          List<LoadStep> steps = speakers.apply(node);
+          return steps.isEmpty() ? speakers.apply(iris.ownerOf(node)) : steps;
+        };
+    return new WriteOutcome(
+        findings.stream().map(each -> new Blame(each, stepsAt.apply(each.focus()))).toList(),
+        ambiguous.stream()
+            .map(
+                member ->
+                    new Ambiguity(
+                        member.ambiguity(),
+                        stepsAt.apply(iris.resolve(member.path())).stream().findFirst()))
+            .toList());
+  }
+
+  List<Blame> violations() {
+    return findings.stream().filter(blame -> blame.finding().isViolation()).toList();
+  }
+
+  public boolean isValid() {
+    return violations().isEmpty();
+  }
+
+  public void requireValid() {
+    if (!isValid()) {
+      throw new WriteRefused(violations().stream().map(Blame::finding).toList());
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package colophon.web.context;
+
+import colophon.linked.SeekableQuadIndex;
+import colophon.model.Ontology;
+import colophon.search.EntityType;
+import colophon.store.Snapshot;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+
+/** The reads that pages make. Each is bounded, since any entity may have 100,000 links. */
+public final class BoundedReader {
+  /** Lists are counted and sorted up to this length. Longer ones keep the store's order. */
+  public static final int SORTED = 500;
+
+  private static final int FEW = 50;
+  private static final int COUNTED_BY_READING = 10;
+
+  private final Snapshot snapshot;
+  private final SeekableQuadIndex bySubject;
+  private final SeekableQuadIndex byProperty;
+  private final Map<Triple, List<Node>> known = new HashMap<>();
+  private final Map<Triple, Integer> counts = new HashMap<>();
+
+  public BoundedReader(Snapshot snapshot) {
+    this.snapshot = snapshot;
+    bySubject = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.SPOG);
+    byProperty = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.POSG);
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public Ontology ontology() {
+    return snapshot.ontology();
+  }
+
+  /** The values of a property that has few. */
+  public List<Node> values(Node subject, Node property) {
+    return known.computeIfAbsent(
+        Triple.create(subject, property, Node.ANY),
+        unused -> follow(subject, PropertyStep.along(property), 0, FEW));
+  }
+
+  public Optional<Node> first(Node subject, Node property) {
+    return follow(subject, PropertyStep.along(property), 0, 1).stream().findFirst();
+  }
+
+  public List<String> strings(Node subject, Node property) {
+    return values(subject, property).stream()
+        .filter(Node::isLiteral)
+        .map(Node::getLiteralLexicalForm)
+        .sorted()
+        .toList();
+  }
+
+  public boolean has(Node subject, Node property, Node value) {
+    return snapshot.graph().contains(subject, property, value);
+  }
+
+  public boolean isA(Node entity, Node type) {
+    return has(entity, RDF.Nodes.type, type);
+  }
+
+  /** The properties that lead from one node to the other. */
+  public List<Node> between(Node subject, Node object) {
+    return snapshot.graph().find(subject, Node.ANY, object).mapWith(Triple::getPredicate).toList();
+  }
+
+  public EntityType typeOf(Node entity) {
+    return EntityType.of(values(entity, RDF.Nodes.type));
+  }
+
+  public List<Node> follow(Node from, PropertyStep step, int offset, int limit) {
+    if (offset == 0) {
+      return Iter.iter(snapshot.graph().find(step.triple(from, Node.ANY)))
+          .limit(limit)
+          .map(step::end)
+          .toList();
+    }
+    // The index steps over the earlier pages without reading their terms.
+    SeekableQuadIndex index = step.backwards() ? byProperty : bySubject;
+    return rows(from, step).skip(offset).limit(limit).map(index::triple).map(step::end).toList();
+  }
+
+  /** How many values there are, or one more than {@link #SORTED}. */
+  public int count(Node from, PropertyStep step) {
+    return counts.computeIfAbsent(
+        step.triple(from, Node.ANY),
+        unused -> {
+          int few = follow(from, step, 0, COUNTED_BY_READING).size();
+          return few < COUNTED_BY_READING ? few : (int) rows(from, step).limit(SORTED + 1).count();
+        });
+  }
+
+  /** The properties that lead from the node, or to it. */
+  public List<PropertyStep> steps(Node node, boolean backwards) {
+    List<Triple> sample =
+        snapshot.graph().stream(backwards ? Node.ANY : node, Node.ANY, backwards ? node : Node.ANY)
+            .limit(SORTED)
+            .toList();
+    if (sample.size() < SORTED) {
+      return sample.stream()
+          .map(triple -> new PropertyStep(triple.getPredicate(), backwards))
+          .distinct()
+          .toList();
+    }
+    return snapshot.statistics().properties().keySet().stream()
+        .map(property -> new PropertyStep(property, backwards))
+        .filter(step -> snapshot.graph().contains(step.triple(node, Node.ANY)))
+        .toList();
+  }
+
+  private Stream<SeekableQuadIndex.Row> rows(Node from, PropertyStep step) {
+    return step.backwards()
+        ? byProperty.startingWith(step.property(), from)
+        : bySubject.startingWith(from, step.property());
+  }
+}

@@ -1,0 +1,35 @@
+package colophon.web.context;
+
+import colophon.model.Bundled;
+import com.ibm.icu.text.MessageFormat;
+import com.ibm.icu.util.ULocale;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The site's own words, in ICU's message format. */
+public final class SiteMessages {
+  /** In the order of the columns of {@code messages.tsv}. */
+  static final List<String> LANGUAGES = List.of("en", "hu");
+
+  private final Map<String, List<String>> rows = new HashMap<>();
+
+  public SiteMessages() {
+    Bundled.rows("web/messages.tsv").forEach(row -> rows.put(row.getFirst(), row));
+  }
+
+  boolean has(String key) {
+    return rows.containsKey(key);
+  }
+
+  String say(String language, String key, Object... arguments) {
+    List<String> row = rows.get(key);
+    if (row == null) {
+      throw new IllegalArgumentException("messages.tsv lacks " + key);
+    }
+    String pattern = row.get(1 + LANGUAGES.indexOf(language));
+    return arguments.length == 0
+        ? pattern
+        : new MessageFormat(pattern, new ULocale(language)).format(arguments);
+  }
+}

@@ -1,4 +1,0 @@
-package colophon.web.view;
-
-/** A query that the workbench offers. */
-public record Example(String title, String query) {}
