@@ -4,7 +4,9 @@ import colophon.http.Exchange;
 import colophon.http.HttpError;
 import colophon.linked.DocumentPaths;
 import colophon.linked.NumberParameters;
+import colophon.model.Col;
 import colophon.model.Iris;
+import colophon.search.EntityType;
 import colophon.store.Change;
 import colophon.store.Snapshot;
 import colophon.store.Store;
@@ -124,12 +126,12 @@ final class ChangeFeed {
 
   /** By the IRI alone, since the stored types may change after the page is full. */
   private String classOf(Node entity) {
-    return store
-        .iris()
-        .pathOf(entity)
-        .flatMap(IriSection::of)
-        .map(IriSection::type)
-        .orElse(RDFS.Nodes.Resource)
+    String path = store.iris().pathOf(entity).orElse("");
+    return EntityType.minted().stream()
+        .filter(type -> path.startsWith(type.key() + "/"))
+        .findFirst()
+        .map(EntityType::rdfClass)
+        .orElse(path.startsWith("record/") ? Col.Record : RDFS.Nodes.Resource)
         .getURI();
   }
 

@@ -8,12 +8,12 @@ import colophon.model.Col;
 import colophon.model.Ids;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
+import colophon.search.EntityType;
 import colophon.store.Snapshot;
 import colophon.store.Statistics;
 import colophon.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -135,9 +135,9 @@ final class DatasetDescription {
 
   private void addCounts(Statistics statistics) {
     long entities =
-        Arrays.stream(IriSection.values())
-            .filter(section -> section != IriSection.RECORD && section != IriSection.CONCEPT)
-            .mapToLong(section -> statistics.classes().getOrDefault(section.type(), 0L))
+        EntityType.minted().stream()
+            .filter(type -> type != EntityType.CONCEPT)
+            .mapToLong(type -> statistics.classes().getOrDefault(type.rdfClass(), 0L))
             .sum();
     add(dataset, VOID.triples, number(statistics.triples()));
     add(dataset, VOID.entities, number(entities));

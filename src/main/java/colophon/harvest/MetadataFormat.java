@@ -3,7 +3,7 @@ package colophon.harvest;
 import static colophon.harvest.OaiError.Code.CANNOT_DISSEMINATE_FORMAT;
 
 import colophon.http.Exchange;
-import colophon.linked.RdfXml;
+import colophon.linked.DescriptionSyntax;
 import colophon.linked.ResourceDescriber;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
@@ -11,9 +11,11 @@ import colophon.marc.MarcXmlWriter;
 import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Lrm;
 import colophon.model.SourceRecord;
+import colophon.rdf.RdfXmlWriter;
 import colophon.store.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -74,7 +76,10 @@ enum MetadataFormat {
       case DUBLIN_CORE ->
           SimpleDublinCore.write(snapshot, topics.isEmpty() ? iri : topics.getFirst());
       case MARCXML -> MarcXmlWriter.element(inMarc21(record));
-      case LRM -> RdfXml.element(statements(snapshot, iri, topics));
+      case LRM -> {
+        Collection<Triple> triples = statements(snapshot, iri, topics);
+        yield RdfXmlWriter.element(triples, DescriptionSyntax.prefixes(triples));
+      }
     };
   }
 

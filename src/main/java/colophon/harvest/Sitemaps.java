@@ -6,10 +6,10 @@ import colophon.linked.DocumentPaths;
 import colophon.linked.NumberParameters;
 import colophon.linked.SeekableQuadIndex;
 import colophon.linked.XmlBuilder;
+import colophon.search.EntityType;
 import colophon.store.Snapshot;
 import colophon.store.Store;
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -62,9 +62,9 @@ final class Sitemaps {
   private String index(Exchange exchange, Snapshot snapshot) {
     XmlBuilder index = XmlBuilder.xml().open("sitemapindex", "xmlns", NAMESPACE);
     index.open("sitemap").element("loc", exchange.url(PATH + "?of=" + HOME)).close();
-    for (IriSection section : listed()) {
-      for (long page = 1; page <= pages(snapshot, section); page++) {
-        String address = PATH + "?of=" + section.path() + "&page=" + page;
+    for (EntityType type : EntityType.minted()) {
+      for (long page = 1; page <= pages(snapshot, type); page++) {
+        String address = PATH + "?of=" + type.key() + "&page=" + page;
         index.open("sitemap").element("loc", exchange.url(address)).close();
       }
     }
@@ -84,18 +84,18 @@ final class Sitemaps {
     if (part.equals(HOME)) {
       return List.of("");
     }
-    IriSection section =
-        listed().stream()
-            .filter(each -> each.path().equals(part) && page <= pages(snapshot, each))
+    EntityType type =
+        EntityType.minted().stream()
+            .filter(each -> each.key().equals(part) && page <= pages(snapshot, each))
             .findFirst()
             .orElseThrow(() -> HttpError.notFound("The index lists no such sitemap."));
     SeekableQuadIndex index = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.POSG);
     Set<Long> terms =
-        inOntology(snapshot, section).stream()
+        inOntology(snapshot, type).stream()
             .flatMap(term -> index.number(term).stream())
             .collect(Collectors.toSet());
     return index
-        .startingWith(RDF.Nodes.type, section.type())
+        .startingWith(RDF.Nodes.type, type.rdfClass())
         .filter(row -> !terms.contains(row.third()))
         .skip((page - 1) * size)
         .limit(size)
@@ -105,17 +105,13 @@ final class Sitemaps {
         .toList();
   }
 
-  private long pages(Snapshot snapshot, IriSection section) {
-    long count = snapshot.statistics().classes().getOrDefault(section.type(), 0L);
-    return Math.ceilDiv(count - inOntology(snapshot, section).size(), size);
+  private long pages(Snapshot snapshot, EntityType type) {
+    long count = snapshot.statistics().classes().getOrDefault(type.rdfClass(), 0L);
+    return Math.ceilDiv(count - inOntology(snapshot, type).size(), size);
   }
 
   /** The value vocabularies are concepts too, but no part of the catalogue. */
-  private static List<Node> inOntology(Snapshot snapshot, IriSection section) {
-    return snapshot.ontology().subjects(RDF.Nodes.type, section.type());
-  }
-
-  private static Set<IriSection> listed() {
-    return EnumSet.complementOf(EnumSet.of(IriSection.RECORD));
+  private static List<Node> inOntology(Snapshot snapshot, EntityType type) {
+    return snapshot.ontology().subjects(RDF.Nodes.type, type.rdfClass());
   }
 }

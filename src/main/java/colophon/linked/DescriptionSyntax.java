@@ -1,6 +1,9 @@
 package colophon.linked;
 
+import colophon.http.HttpError;
 import colophon.model.Ontology;
+import colophon.rdf.RdfXmlWriter;
+import colophon.text.XmlText;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Collection;
@@ -77,14 +80,14 @@ public enum DescriptionSyntax {
   /**
    * Writes the statements, those about the topic first.
    *
-   * @throws colophon.http.HttpError 406 if this syntax cannot express one of them
+   * @throws HttpError 406 if this syntax cannot express one of them
    */
   public String write(Node topic, Collection<Triple> triples, VocabularyProfile profile) {
     List<Triple> ordered = ordered(topic, triples);
     return switch (this) {
       case TURTLE -> turtle(ordered);
       case JSON_LD -> FramedJsonLdWriter.write(topic, ordered, JsonLdKeys.of(profile));
-      case RDF_XML -> RdfXml.document(ordered);
+      case RDF_XML -> rdfXml(ordered);
       case N_TRIPLES ->
           ordered.stream()
               .map(triple -> NodeFmtLib.strNT(triple) + "\n")
@@ -93,7 +96,7 @@ public enum DescriptionSyntax {
   }
 
   /** Those of the usual prefixes that the statements need. */
-  static Map<String, String> prefixes(Collection<Triple> triples) {
+  public static Map<String, String> prefixes(Collection<Triple> triples) {
     Map<String, String> prefixes = new TreeMap<>(Ontology.standard().prefixes().getNsPrefixMap());
     prefixes.putIfAbsent("dcat", DCAT.NS);
     prefixes.putIfAbsent("schema", VocabularyProfile.SCHEMA_ORG.iri());
@@ -118,6 +121,16 @@ public enum DescriptionSyntax {
             Comparator.comparing((Triple triple) -> subjects.getOrDefault(triple.getSubject(), 0))
                 .thenComparing(TYPE_AND_LABEL_FIRST))
         .toList();
+  }
+
+  private static String rdfXml(List<Triple> triples) {
+    for (Triple triple : triples) {
+      if (!RdfXmlWriter.canExpress(triple)) {
+        throw new HttpError(
+            406, "RDF/XML cannot express " + NodeFmtLib.strNT(triple) + " Ask for Turtle.");
+      }
+    }
+    return XmlText.DECLARATION + RdfXmlWriter.element(triples, prefixes(triples));
   }
 
   private static String turtle(List<Triple> triples) {

@@ -1,19 +1,14 @@
 package colophon.linked;
 
+import colophon.text.XmlText;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.regex.Pattern;
 
 /**
  * Builds XML, or HTML that is written as XML. Text and attributes are always escaped, and a
  * character that XML forbids becomes U+FFFD. Attributes are given as names and values in turn.
  */
 public final class XmlBuilder {
-  static final String XML_DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-
-  private static final Pattern FORBIDDEN =
-      Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
-
   private final StringBuilder out;
   private final Deque<String> open = new ArrayDeque<>();
 
@@ -22,7 +17,7 @@ public final class XmlBuilder {
   }
 
   public static XmlBuilder xml() {
-    return new XmlBuilder(XML_DECLARATION);
+    return new XmlBuilder(XmlText.DECLARATION);
   }
 
   /** A piece to {@link #include} in another. */
@@ -63,7 +58,7 @@ public final class XmlBuilder {
 
   /** Adds what another writer has made, which must be well-formed. */
   public XmlBuilder include(String markup) {
-    out.append(legal(markup).strip()).append('\n');
+    out.append(XmlText.replaceForbidden(markup).strip()).append('\n');
     return this;
   }
 
@@ -73,10 +68,6 @@ public final class XmlBuilder {
       close();
     }
     return out.toString();
-  }
-
-  static String legal(String text) {
-    return FORBIDDEN.matcher(text).replaceAll("\uFFFD");
   }
 
   private void startTag(String name, String... attributes) {
@@ -90,7 +81,7 @@ public final class XmlBuilder {
   }
 
   private void escape(String text, boolean attribute) {
-    String legal = legal(text);
+    String legal = XmlText.replaceForbidden(text);
     for (int i = 0; i < legal.length(); i++) {
       char character = legal.charAt(i);
       switch (character) {

@@ -51,7 +51,7 @@ final class BinaryRdfWriter implements RdfWriter {
           (IRI) value(triple.getPredicate()),
           value(triple.getObject()));
     }
-    InexpressibleTermException.check(node, "Binary RDF");
+    InexpressibleTerms.check(node, "Binary RDF");
     return node.getLiteralLanguage().isEmpty()
         ? VALUES.createLiteral(
             node.getLiteralLexicalForm(), VALUES.createIRI(node.getLiteralDatatypeURI()))

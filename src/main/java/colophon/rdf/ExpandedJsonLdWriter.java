@@ -84,7 +84,7 @@ final class ExpandedJsonLdWriter implements RdfWriter {
   }
 
   private static ObjectNode term(Node node) {
-    InexpressibleTermException.check(node, "JSON-LD");
+    InexpressibleTerms.check(node, "JSON-LD");
     ObjectNode term = JsonNodeFactory.instance.objectNode();
     if (!node.isLiteral()) {
       return term.put("@id", node.isURI() ? node.getURI() : NodeFmtLib.strNT(node));

@@ -1,42 +1,101 @@
 package colophon.rdf;
 
+import colophon.text.XmlText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.util.SplitIRI;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
 
-/** Plain RDF/XML, with a description for each run of statements about one subject. */
-final class RdfXmlWriter implements RdfWriter {
+/**
+ * Writes plain RDF/XML, with a description for each run of statements about one subject. Exports,
+ * linked data pages and OAI-PMH all use it. Jena's RDF/XML writers need the whole graph in memory,
+ * which an export cannot afford.
+ */
+public final class RdfXmlWriter implements RdfWriter {
   private static final String FORMAT = "RDF/XML";
   private static final String END_DESCRIPTION = "  </rdf:Description>\n";
+
+  /** The names in the RDF namespace that belong to the syntax itself. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          "RDF", "ID", "about", "parseType", "resource", "nodeID", "datatype", "Description", "li");
 
   private final Writer out;
   private final Map<String, String> prefixByNamespace = new HashMap<>(Map.of(RDF.uri, "rdf"));
   private Node subject = Node.ANY;
 
   RdfXmlWriter(OutputStream out, Map<String, String> prefixes) {
-    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF xmlns:rdf=\"" + RDF.uri + "\"");
+    this(
+        new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+        XmlText.DECLARATION,
+        prefixes);
+  }
+
+  private RdfXmlWriter(Writer out, String prologue, Map<String, String> prefixes) {
+    this.out = out;
+    write(prologue + "<rdf:RDF xmlns:rdf=\"" + RDF.uri + "\"");
     for (Map.Entry<String, String> entry : new TreeMap<>(prefixes).entrySet()) {
       String prefix = entry.getKey();
       boolean usable = !prefix.isEmpty() && !prefix.equals("rdf") && !prefix.startsWith("xml");
       if (usable && prefixByNamespace.putIfAbsent(entry.getValue(), prefix) == null) {
-        write("\n    xmlns:" + prefix + "=\"" + escape(entry.getValue()) + "\"");
+        write("\n    xmlns:" + prefix + "=\"" + XmlText.escapeAttribute(entry.getValue()) + "\"");
       }
     }
     write(">\n");
+  }
+
+  /**
+   * An {@code rdf:RDF} element with no XML declaration, for use in another document. It leaves out
+   * the statements that fail {@link #canExpress}, and has U+FFFD for a character that XML forbids.
+   */
+  public static String element(Collection<Triple> triples, Map<String, String> prefixes) {
+    Map<Node, Set<Quad>> bySubject = new LinkedHashMap<>();
+    for (Triple triple : triples) {
+      if (canExpress(triple)) {
+        Node about = replaceForbidden(triple.getSubject());
+        Node value = replaceForbidden(triple.getObject());
+        bySubject
+            .computeIfAbsent(about, unused -> new LinkedHashSet<>())
+            .add(Quad.create(Quad.defaultGraphIRI, about, triple.getPredicate(), value));
+      }
+    }
+    StringWriter xml = new StringWriter();
+    RdfXmlWriter writer = new RdfXmlWriter(xml, "", prefixes);
+    bySubject.values().forEach(quads -> quads.forEach(writer));
+    writer.finish();
+    return xml.toString();
+  }
+
+  /**
+   * Whether RDF/XML has a form for the statement. A property must end in an XML name, which {@code
+   * http://example.org/245} does not, and the value must not be a term that is new in RDF 1.2.
+   */
+  public static boolean canExpress(Triple triple) {
+    String property = triple.getPredicate().getURI();
+    int split = SplitIRI.splitXML(property);
+    return split < property.length()
+        && property.equals(XmlText.replaceForbidden(property))
+        && !(property.startsWith(RDF.uri) && RESERVED.contains(property.substring(split)))
+        && !InexpressibleTerms.needsRdf12(triple.getObject());
   }
 
   @Override
@@ -49,12 +108,15 @@ final class RdfXmlWriter implements RdfWriter {
     String property = quad.getPredicate().getURI();
     int split = SplitIRI.splitXML(property);
     if (split == property.length()) {
-      throw InexpressibleTermException.in(FORMAT, quad.getPredicate());
+      throw InexpressibleTerms.in(FORMAT, quad.getPredicate());
     }
     String namespace = property.substring(0, split);
     String prefix = prefixByNamespace.get(namespace);
     String name = (prefix == null ? "" : prefix + ":") + property.substring(split);
-    write("    <" + name + (prefix == null ? " xmlns=\"" + escape(namespace) + "\"" : ""));
+    write(
+        "    <"
+            + name
+            + (prefix == null ? " xmlns=\"" + XmlText.escapeAttribute(namespace) + "\"" : ""));
     Node object = quad.getObject();
     write(
         object.isLiteral()
@@ -72,34 +134,43 @@ final class RdfXmlWriter implements RdfWriter {
     }
   }
 
+  private static Node replaceForbidden(Node node) {
+    if (node.isURI()) {
+      return NodeFactory.createURI(XmlText.replaceForbidden(node.getURI()));
+    }
+    return node.isLiteral()
+        ? NodeFactory.createLiteral(
+            XmlText.replaceForbidden(node.getLiteralLexicalForm()),
+            node.getLiteralLanguage(),
+            node.getLiteralDatatype())
+        : node;
+  }
+
   private static String reference(Node node, String attribute) {
-    InexpressibleTermException.check(node, FORMAT);
+    InexpressibleTerms.check(node, FORMAT);
     return node.isURI()
-        ? " rdf:" + attribute + "=\"" + escape(node.getURI()) + "\""
+        ? " rdf:" + attribute + "=\"" + XmlText.escapeAttribute(node.getURI()) + "\""
         : " rdf:nodeID=\"" + NodeFmtLib.encodeBNodeLabel(node.getBlankNodeLabel()) + "\"";
   }
 
   private static String literal(Node literal) {
-    InexpressibleTermException.check(literal, FORMAT);
+    InexpressibleTerms.check(literal, FORMAT);
     String text = literal.getLiteralLexicalForm();
     if (text.chars().anyMatch(c -> (c < ' ' && "\t\n\r".indexOf(c) < 0) || c >= 0xFFFE)) {
-      throw InexpressibleTermException.in(FORMAT, literal);
+      throw InexpressibleTerms.in(FORMAT, literal);
     }
     String type = literal.getLiteralDatatypeURI();
     if (!literal.getLiteralLanguage().isEmpty()) {
-      return " xml:lang=\"" + escape(literal.getLiteralLanguage()) + "\">" + escape(text);
+      return " xml:lang=\""
+          + XmlText.escapeAttribute(literal.getLiteralLanguage())
+          + "\">"
+          + XmlText.escape(text);
     }
-    return (type.equals(XSD.xstring.getURI()) ? "" : " rdf:datatype=\"" + escape(type) + "\"")
+    return (type.equals(XSD.xstring.getURI())
+            ? ""
+            : " rdf:datatype=\"" + XmlText.escapeAttribute(type) + "\"")
         + ">"
-        + escape(text);
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("\r", "&#13;");
+        + XmlText.escape(text);
   }
 
   private void write(String xml) {

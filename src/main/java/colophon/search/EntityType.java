@@ -3,13 +3,18 @@ package colophon.search;
 import colophon.model.Lrm;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.SKOS;
 
-/** What a reader takes a thing to be. A place in a thesaurus is a place first, then a concept. */
+/**
+ * The types of entity that search results and sitemaps tell apart. An entity of several classes has
+ * the first type that fits, so a place in a thesaurus is a place and not a concept. The search
+ * index stores positions in this list: do not reorder it.
+ */
 public enum EntityType {
   WORK(Lrm.Work),
   EXPRESSION(Lrm.Expression),
@@ -28,6 +33,11 @@ public enum EntityType {
 
   EntityType(Node rdfClass) {
     this.rdfClass = rdfClass;
+  }
+
+  /** The types whose entities get IRIs from the catalogue, each under its {@link #key()}. */
+  public static List<EntityType> minted() {
+    return Arrays.stream(values()).filter(type -> type != RESOURCE).toList();
   }
 
   public static EntityType of(Collection<Node> classes) {

@@ -58,8 +58,7 @@ class RoutingTest {
 
   @AfterAll
   void stop() {
-    served.close();
-    store.close();
+    served.closeWithStore();
   }
 
   @ParameterizedTest

@@ -23,10 +23,12 @@ final class TestServer implements AutoCloseable {
   final List<String> log = new CopyOnWriteArrayList<>();
   final Server server;
 
+  private final Store store;
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   TestServer(Store store, ServerSettings settings, Routes routes) {
+    this.store = store;
     this.server = Server.start(store, settings.withLog(log::add), routes);
   }
 
@@ -82,6 +84,11 @@ final class TestServer implements AutoCloseable {
 
   static String header(HttpResponse<?> response, String name) {
     return String.join(", ", response.headers().allValues(name));
+  }
+
+  void closeWithStore() {
+    close();
+    store.close();
   }
 
   @Override

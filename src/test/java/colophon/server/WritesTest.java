@@ -45,8 +45,7 @@ class WritesTest {
 
   @AfterAll
   void stop() {
-    served.close();
-    store.close();
+    served.closeWithStore();
   }
 
   @ParameterizedTest
