@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code colophon demo}: serves the sample catalogue from a temporary store. */
 @Command(
     name = "demo",
     description = "Loads the sample catalogue into a throw-away store and serves it.")

@@ -111,7 +111,7 @@ public final class Main {
       invocation.messages().line("colophon: " + advice(e));
       return ExitStatus.USAGE;
     } catch (Exception | Error e) {
-      return ExceptionUtils.indexOfType(e, StandardOutput.Closed.class) >= 0
+      return ExceptionUtils.indexOfType(e, StandardOutput.PipeClosedException.class) >= 0
           ? status
           : FailureReport.report(e, options.debug, invocation.messages());
     }

@@ -9,6 +9,7 @@ import colophon.server.ServerSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code colophon serve}: opens a store and hands it to {@link ServerRunner}. */
 @Command(
     name = "serve",
     description = "Serves a store: SPARQL, linked data, search and harvesting.",

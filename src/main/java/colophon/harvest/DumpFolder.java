@@ -24,8 +24,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The dumps in the store's {@code dumps} folder. A request for the newest starts another only if
- * the store has changed and the last has had its time. The one before stays, so that a download can
- * be resumed.
+ * the store has changed and enough time has passed since the last. The one before stays, so that a
+ * download can be resumed.
  */
 final class DumpFolder implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(DumpFolder.class);

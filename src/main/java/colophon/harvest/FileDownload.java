@@ -11,7 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 
-/** Sends a file, or one range of it. Any other Range header is ignored, as HTTP allows. */
+/**
+ * Sends a file, or one range of it. Any other Range header is ignored, as HTTP allows. Jetty's
+ * {@code ByteRange} is not used, because it gives the same empty answer for a malformed header,
+ * which should get the whole file, as for a range past the end, which should get a 416.
+ */
 final class FileDownload {
   private static final Pattern RANGE = Pattern.compile("bytes=(\\d{1,18})?-(\\d{1,18})?");
 

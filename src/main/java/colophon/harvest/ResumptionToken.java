@@ -12,8 +12,9 @@ import java.util.Base64;
 import java.util.stream.Stream;
 
 /**
- * The rest of an OAI-PMH list. A resumption token is this value, so the server keeps nothing. A
- * record that changes during a harvest moves to the end of the list, and no other record moves.
+ * Says which records of an OAI-PMH list are still to be sent. The token carries all of this, so the
+ * server keeps no state between requests. A record that changes during a harvest moves to the end
+ * of the list, and no other record moves.
  *
  * @param set empty for all
  * @param before the first instant that is too late

@@ -7,7 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 
-/** An {@code Accept} header or one of its relatives: ranges, each with a quality. */
+/**
+ * Chooses among the server's offers by an {@code Accept}, {@code Accept-Language} or {@code
+ * Accept-Encoding} header. Jetty's {@code QuotedQualityCSV} only sorts the header's values. This
+ * class matches them to offers, so that {@code text/html;q=0} overrides a wildcard and {@code
+ * hu-HU} finds {@code hu}.
+ */
 final class AcceptHeader {
   private static final int NO_FIT = -1;
 

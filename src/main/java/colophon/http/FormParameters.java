@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jetty.util.UrlEncoded;
 
-/** Reads the names and values of a query string or a form. */
+/**
+ * Reads the names and values of a query string or a form. Jetty decodes them. This class limits
+ * their number, and answers a malformed one with a 400 that says what is wrong.
+ */
 final class FormParameters {
   private static final int MOST = 1000;
 

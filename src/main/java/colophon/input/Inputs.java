@@ -25,8 +25,9 @@ import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * The files that a user hands over, as units. Bad content becomes a refused unit; a failure to read
- * is an {@link UncheckedIOException}. Streams that the caller opened are left open.
+ * Reads a user's files as units, the pieces that a load takes or refuses whole. Bad content becomes
+ * a refused unit; a failure to read is an {@link UncheckedIOException}. Streams that the caller
+ * opened are left open.
  */
 public final class Inputs implements Units {
   private static final String STANDARD_INPUT = "-";

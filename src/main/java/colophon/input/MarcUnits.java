@@ -7,7 +7,10 @@ import colophon.marc.read.ReadRecord;
 import colophon.model.SourceRecord;
 import colophon.model.Unit;
 
-/** Says what a MARC record asks of the store. */
+/**
+ * Turns a MARC record that has been read into a unit of a load: a record to store, a deletion or a
+ * refusal.
+ */
 final class MarcUnits {
   private MarcUnits() {}
 

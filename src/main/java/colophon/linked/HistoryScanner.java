@@ -21,9 +21,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The few names that are scattered through one of the store's long histories. A request reads at
- * most two batches of it. The rest is read in the background, and noted in the store's {@code
- * gleaned} folder so that the next start does not read it again.
+ * Collects the few distinct names that occur in one of the store's long histories, without making a
+ * request wait for all of it. A request reads at most two batches of it. The rest is read in the
+ * background, and noted in the store's {@code gleaned} folder so that the next start does not read
+ * it again.
  */
 public final class HistoryScanner {
   static final int BATCH = 5_000;

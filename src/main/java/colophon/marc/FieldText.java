@@ -2,7 +2,7 @@ package colophon.marc;
 
 import java.text.Normalizer;
 
-/** The one form that the text of a field has, whatever file it came from. */
+/** Normalises the text of a field, so that it is the same whatever file it came from. */
 final class FieldText {
   /** No character below this one changes under NFC. */
   private static final char FIRST_COMBINING = 0x300;

@@ -1,6 +1,10 @@
 package colophon.marc;
 
-/** Writes a record as MARCXML. */
+/**
+ * Writes a record as a MARCXML element, which OAI-PMH can put inside its own response. marc4j's
+ * writer is not used, because its records move the 001 to the front and keep only the last of
+ * several.
+ */
 public final class MarcXmlWriter {
   public static final String NAMESPACE = "http://www.loc.gov/MARC21/slim";
   public static final String SCHEMA = "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd";

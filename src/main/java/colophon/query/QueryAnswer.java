@@ -26,7 +26,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.modify.TemplateLib;
 
-/** What each of the four query forms makes of the solutions. */
+/** Turns a pattern's solutions into the answer of a SELECT, ASK, CONSTRUCT or DESCRIBE query. */
 final class QueryAnswer {
   /** A graph streams, so a triple is known for a repeat only while it is among this many. */
   private static final int REMEMBERED_TRIPLES = 100_000;
@@ -35,7 +35,7 @@ final class QueryAnswer {
   private final PatternEvaluation evaluation;
   private final Snapshot snapshot;
   private final QueryBudget budget;
-  private final QueryBudget.Account memory;
+  private final QueryBudget.MemoryAccount memory;
 
   QueryAnswer(Query query, PatternEvaluation evaluation, Snapshot snapshot, QueryBudget budget) {
     this.query = query;

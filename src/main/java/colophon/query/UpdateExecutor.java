@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class UpdateExecutor extends UpdateEngineWorker {
   private final Function<Query, PatternEvaluation> evaluator;
   private final QueryBudget budget;
-  private final QueryBudget.Account memory;
+  private final QueryBudget.MemoryAccount memory;
   private @Nullable UpdateModify current;
 
   UpdateExecutor(

@@ -11,7 +11,7 @@ import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.rio.binary.BinaryRDFWriter;
 
-/** RDF4J's Binary RDF. */
+/** Writes RDF4J's Binary RDF format, for which Jena has no writer. */
 final class BinaryRdfWriter implements RdfWriter {
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 

@@ -10,7 +10,7 @@ import org.apache.jena.riot.system.StreamRDFWriter;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 
-/** The Turtle family, by Jena's streaming writers. */
+/** Writes N-Triples, N-Quads, Turtle and TriG through Jena's streaming writers. */
 final class TurtleFamilyWriter implements RdfWriter {
   private final StreamRDF stream;
   private final boolean graphs;

@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 
-/** Reads the facts of entities for one thread, and remembers the recent lenders. */
+/**
+ * Reads the facts of entities for one thread, and remembers those of the entities whose fields were
+ * recently copied into other entries.
+ */
 final class EntityFactsReader {
   private static final int REMEMBERED = 50_000;
   private static final Pattern YEAR = Pattern.compile("(?<![\\d-])\\d{4}(?!\\d)");

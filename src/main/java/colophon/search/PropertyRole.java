@@ -17,7 +17,10 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.SKOS;
 
-/** What the index makes of a property. Finer properties arrive through their derived parents. */
+/**
+ * How the search index uses a property's values. A sub-property needs no role, since the store also
+ * derives the statement with its super-property.
+ */
 enum PropertyRole {
   CLASS,
   LABEL,

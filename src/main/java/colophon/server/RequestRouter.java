@@ -19,7 +19,10 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.TreeSet;
 
-/** Stands before Fuseki's dispatcher. It passes on what is for an endpoint, and routes the rest. */
+/**
+ * Sees each request first. It hands those for an endpoint to Fuseki's dispatcher, and the rest to
+ * Colophon's own routes.
+ */
 final class RequestRouter extends HttpFilter {
   private final Iris iris;
   private final ServerSettings settings;

@@ -9,7 +9,10 @@ import java.util.Base64;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The secret that writes need. Digests are compared, so time tells nothing, not even length. */
+/**
+ * The secret that writes need. Digests are compared, so the time that a check takes reveals neither
+ * the secret nor its length.
+ */
 final class WriteToken {
   private final byte @Nullable [] digest;
 

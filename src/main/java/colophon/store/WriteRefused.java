@@ -3,7 +3,7 @@ package colophon.store;
 import colophon.model.Finding;
 import java.util.List;
 
-/** A write was rolled back, for what it would have done. */
+/** Thrown when the store rolls a write back because the change is not allowed. */
 public final class WriteRefused extends RuntimeException {
   private final transient List<Finding> violations;
 

@@ -13,7 +13,10 @@ import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.path.PathParser;
 import org.jspecify.annotations.Nullable;
 
-/** What shows, in a profile, that a manifestation has an element or is of a kind of material. */
+/**
+ * A completeness profile's test of whether a manifestation has an element or is of a kind of
+ * material.
+ */
 record ProfileElementTest(List<Sign> signs) {
   /** A path that leads to one of the values, or to text with the pattern, or else to anything. */
   record Sign(ShapePath path, Set<Node> values, @Nullable Pattern pattern) {

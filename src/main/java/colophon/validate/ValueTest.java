@@ -11,7 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * Something that a single value is or is not.
+ * A test that a single value passes or fails.
  *
  * @param reads what the test reads, for a value at the end of the given path from the focus
  */

@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 
-/** The catalogue for readers. */
+/** The routes of the public catalogue's HTML pages. */
 public final class Website {
   /** Where the build puts the compiled templates. */
   private static final String TEMPLATES = "gg.jte.generated.ondemand";

@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon backup}: writes a store to one file that {@link RestoreCommand} can read. */
 @Command(name = "backup", description = "Writes the whole store to one file, and prints its name.")
 public final class BackupCommand implements Subcommand {
   private static final DateTimeFormatter STAMP =

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code colophon check}: reports, and can repair, where a store differs from its sources. */
 @Command(
     name = "check",
     description = "Compares the graphs and the search index with what their sources give.",

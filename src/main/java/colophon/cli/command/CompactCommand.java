@@ -9,6 +9,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code colophon compact}: rewrites a store's files without the space that old versions take. */
 @Command(name = "compact", description = "Gives back the disk space that old versions take up.")
 public final class CompactCommand implements Subcommand {
   @Mixin private final StoreOption store = new StoreOption();

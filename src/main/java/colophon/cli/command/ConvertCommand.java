@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon convert}: turns input files into RDF, and keeps no store. */
 @Command(
     name = "convert",
     description = "Prints the triples that a load would assert, with no store.")

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon explain}: prints why records share a work, expression, agent or place. */
 @Command(
     name = "explain",
     description = "Shows why records were grouped into one work, expression, agent or place.")

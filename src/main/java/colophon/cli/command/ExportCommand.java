@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code colophon export}: writes a store's public statements in an RDF format. */
 @Command(
     name = "export",
     description = "Prints every public quad of a store.",

@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon extend}: adds, removes or lists a library's own ontologies and shapes. */
 @Command(
     name = "extend",
     description =

@@ -25,6 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon load}: reads files into a store, which it creates if there is none. */
 @Command(name = "load", description = "Creates or updates a store from MARC, ISBDM tables and RDF.")
 public final class LoadCommand implements Subcommand {
   @Mixin private final StoreOption store = new StoreOption();

@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon query}: runs one SPARQL query on a store and prints the answer. */
 @Command(
     name = "query",
     description = "Runs a SPARQL query on a store.",

@@ -19,6 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon rda-upgrade}: reads MARC records and writes them upgraded to RDA. */
 @Command(name = "rda-upgrade", description = "Prints MARC records upgraded to RDA.")
 public final class RdaUpgradeCommand implements Subcommand {
   @Mixin private final ReadingOptions reading = new ReadingOptions();

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon restore}: makes a store from the file that {@link BackupCommand} wrote. */
 @Command(name = "restore", description = "Makes a store from a backup, in a new or empty folder.")
 public final class RestoreCommand implements Subcommand {
   @Mixin private final StoreOption store = new StoreOption();

@@ -3,7 +3,7 @@ package colophon.cli.command;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
-/** The option of each command that cannot do without a store. */
+/** The {@code --store} option of the commands that require a store. */
 public final class StoreOption {
   @Option(
       names = "--store",

@@ -29,6 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code colophon validate}: reports the problems of files or of a store, and changes nothing. */
 @Command(
     name = "validate",
     description = "Prints what is wrong with files or with a store, and stores nothing.")

@@ -4,7 +4,7 @@ import colophon.model.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Finds out before a long job, and not after it, that its result has nowhere to go. */
+/** Checks that an output file can be written before a long job starts. */
 public final class OutputFiles {
   private OutputFiles() {}
 

@@ -24,13 +24,14 @@ public final class StoreAccess {
 
   /** The part of a command that needs the store. Returns the exit status. */
   @FunctionalInterface
-  public interface Work {
+  public interface CatalogueTask {
     int on(OpenCatalogue catalogue) throws IOException;
   }
 
   private StoreAccess() {}
 
-  public static int run(Path directory, Invocation invocation, Work work) throws IOException {
+  public static int run(Path directory, Invocation invocation, CatalogueTask work)
+      throws IOException {
     if (invocation.served().isPresent()) {
       return work.on(invocation.served().get());
     }
@@ -51,7 +52,7 @@ public final class StoreAccess {
   }
 
   /** Runs the work on a throw-away store, which is removed even after Ctrl-C. */
-  public static int temporary(Iris iris, Work work) throws IOException {
+  public static int temporary(Iris iris, CatalogueTask work) throws IOException {
     try (OpenCatalogue catalogue = OpenCatalogue.temporary(iris)) {
       File folder = catalogue.store().directory().toFile();
       Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(folder)));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
-/** Makes the store of a first load, and can take it away so that the folder is as it was. */
+/** Creates the store for a first load, and can remove it again to leave the folder as it was. */
 public final class StoreCreation {
   private final Path folder;
   private final boolean existed;

@@ -7,14 +7,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Standard output that fails aloud. {@code System.out} would hide a full disk. */
+/** Standard output that throws when a write fails. {@code System.out} would hide a full disk. */
 public final class StandardOutput extends OutputStream {
   private static final int FILE_TYPE = 0xF000;
   private static final int PIPE = 0x1000;
 
   /** The reader has all that it wants, as after {@code | head}. */
-  public static final class Closed extends RuntimeException {
-    Closed(IOException cause) {
+  public static final class PipeClosedException extends RuntimeException {
+    PipeClosedException(IOException cause) {
       super(cause);
     }
   }
@@ -32,7 +32,7 @@ public final class StandardOutput extends OutputStream {
       out.write(bytes, offset, length);
     } catch (IOException e) {
       if ("Broken pipe".equals(e.getMessage()) || isPipe()) {
-        throw new Closed(e);
+        throw new PipeClosedException(e);
       }
       throw new IOException("cannot write the output: " + e.getMessage(), e);
     }

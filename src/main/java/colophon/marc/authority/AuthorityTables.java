@@ -12,7 +12,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The mapping's facts, from the tables beside this package's resources. */
+/** Reads the authority mapping's tables from this package's resources. */
 final class AuthorityTables {
   /** A row of {@code relations.tsv}. */
   record Relation(Node terms, @Nullable Node bodies, @Nullable Node works) {}

@@ -9,8 +9,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /**
- * What has been said so far of one entity. It waits because a manifestation is known to other
- * records by its access point, which is built from these very statements.
+ * Collects the statements about one entity while a record is mapped. They are held back because
+ * other records find a manifestation by its access point, which is built from these statements.
  */
 final class EntityDraft {
   private record Statement(Node property, Node value, String label) {}

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** The nomens that are standard numbers, other identifiers and numbering. */
+/** The rules that make nomens of standard numbers, other identifiers and numbering. */
 final class IdentifierRules {
   private static final Pattern ISBN =
       Pattern.compile(

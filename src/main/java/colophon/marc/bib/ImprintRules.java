@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 
-/** The places and bodies that a record gives as they are printed, and not as headings. */
+/**
+ * The rules for the places and bodies that a record gives as they are printed, and not as headings.
+ */
 final class ImprintRules {
   private static final Pattern UNKNOWN =
       MappingTables.pattern("(?i)" + String.join("|", MappingTables.lines("unknown.txt")));

@@ -9,7 +9,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 
-/** One row of the table, applied to one field, about one entity. */
+/**
+ * What a mapping rule works on: one row of fields.tsv, the field that it matched, and the entity
+ * that the statements are about.
+ */
 record RuleContext(
     RecordEntities resource, MappingRow row, TrackedField field, EntityDraft subject) {
   DataField data() {

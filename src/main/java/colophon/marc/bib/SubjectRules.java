@@ -26,7 +26,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.SKOS;
 
-/** What a work is about, what it is, and where it is classed. */
+/** The rules for a work's subjects, genres and class numbers. */
 final class SubjectRules {
   private static final Map<String, String> OF_EDITIONS =
       MappingTables.pairs("manifestation-genres.tsv");

@@ -7,7 +7,7 @@ import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import java.util.regex.Pattern;
 
-/** The nomens that are titles, and other strings that a field gives as they stand. */
+/** The rules that make nomens of titles, and of other strings that a field gives as they stand. */
 final class TitleRules {
   private static final Pattern AFTER_TITLE = Pattern.compile(" [:/=] ");
   private static final Pattern AFTER_PARALLEL = Pattern.compile(" [:/;] ");

@@ -12,7 +12,7 @@ import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.vocabulary.RDFS;
 
-/** Web addresses. Only a well-formed one ever becomes an IRI. */
+/** The rules for web addresses. Only a well-formed one ever becomes an IRI. */
 final class UrlRules {
   private static final Pattern WEB = Pattern.compile("(?i)(?:https?|ftp)://[^/?#\\s]+\\S*");
 

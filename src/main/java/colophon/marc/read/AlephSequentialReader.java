@@ -80,16 +80,16 @@ final class AlephSequentialReader {
 
   private void continueField(String tag, String text) {
     boolean inSubfield = text.startsWith(CONTINUES_SUBFIELD);
-    List<RawRecord.Part> parts = draft.fields().getLast().parts();
+    List<RawRecord.RawSubfield> parts = draft.fields().getLast().parts();
     draft.add(
         tag,
         pieces(
             "  " + text.substring((inSubfield ? CONTINUES_SUBFIELD : CONTINUES_FIELD).length())));
-    List<RawRecord.Part> more = draft.fields().removeLast().parts();
+    List<RawRecord.RawSubfield> more = draft.fields().removeLast().parts();
     if (inSubfield && !parts.isEmpty() && !more.isEmpty()) {
-      RawRecord.Part begun = parts.removeLast();
+      RawRecord.RawSubfield begun = parts.removeLast();
       parts.add(
-          new RawRecord.Part(
+          new RawRecord.RawSubfield(
               begun.code(), begun.value().stripTrailing() + " " + more.removeFirst().value()));
     }
     parts.addAll(more);
@@ -120,7 +120,7 @@ final class AlephSequentialReader {
       String leader = draft.leader().length() > 6 ? draft.leader() : "00000nam a2200000   4500";
       draft.setLeader("00000d" + leader.substring(6));
     }
-    decoder.decode(draft, RecordDecoder.Claim.NONE);
+    decoder.decode(draft, RecordDecoder.DeclaredEncoding.NONE);
     records.accept(draft);
   }
 }

@@ -36,7 +36,7 @@ final class Iso2709Directory {
   }
 
   /**
-   * Fills the draft from the bytes before a record terminator.
+   * Fills the raw record from the bytes before a record terminator.
    *
    * @return whether the bytes are one record whose structure is sound
    */

@@ -78,7 +78,9 @@ final class Iso2709Reader {
 
   private void accept(RawRecord draft) {
     boolean unicode = draft.leader().startsWith("a", 9);
-    decoder.decode(draft, unicode ? RecordDecoder.Claim.UNICODE : RecordDecoder.Claim.MARC_8);
+    decoder.decode(
+        draft,
+        unicode ? RecordDecoder.DeclaredEncoding.UNICODE : RecordDecoder.DeclaredEncoding.MARC_8);
     records.accept(draft);
   }
 }

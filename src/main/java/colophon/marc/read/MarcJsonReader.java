@@ -79,10 +79,11 @@ final class MarcJsonReader {
       draft.add(RawRecord.Field.control(field.path("tag").asText(), field.path("data").asText("")));
     }
     for (JsonNode field : record.path("datafield")) {
-      List<RawRecord.Part> parts = new ArrayList<>();
+      List<RawRecord.RawSubfield> parts = new ArrayList<>();
       for (JsonNode subfield : field.path("subfield")) {
         parts.add(
-            new RawRecord.Part(subfield.path("code").asText(""), subfield.path("data").asText("")));
+            new RawRecord.RawSubfield(
+                subfield.path("code").asText(""), subfield.path("data").asText("")));
       }
       String indicators = field.path("ind").asText("") + "  ";
       draft.add(
@@ -101,7 +102,7 @@ final class MarcJsonReader {
     if (!content.path("subfields").isArray()) {
       draft.refuse("bad-json", "Field " + RawRecord.quote(tag) + " has no list of subfields.");
     }
-    List<RawRecord.Part> parts = new ArrayList<>();
+    List<RawRecord.RawSubfield> parts = new ArrayList<>();
     for (JsonNode entry : content.path("subfields")) {
       if (!entry.isObject() || entry.valueStream().anyMatch(JsonNode::isContainerNode)) {
         draft.refuse("bad-json", RawRecord.quote(entry.toString()) + " is not a subfield.");
@@ -116,7 +117,7 @@ final class MarcJsonReader {
                   + RawRecord.quote(subfield.getKey())
                   + " is no subfield code. It was left out.");
         } else {
-          parts.add(new RawRecord.Part(subfield.getKey(), subfield.getValue().asText("")));
+          parts.add(new RawRecord.RawSubfield(subfield.getKey(), subfield.getValue().asText("")));
         }
       }
     }

@@ -99,7 +99,7 @@ final class MarcMakerReader {
       }
     }
     lines.clear();
-    decoder.decode(draft, RecordDecoder.Claim.NONE);
+    decoder.decode(draft, RecordDecoder.DeclaredEncoding.NONE);
     draft.replaceValues(MarcMakerMnemonics::resolve);
     records.accept(draft);
   }

@@ -182,7 +182,7 @@ final class MarcXmlReader {
 
   private void finish(XmlRecordBuilder finished) {
     RawRecord draft = finished.finish();
-    decoder.decode(draft, RecordDecoder.Claim.UNICODE);
+    decoder.decode(draft, RecordDecoder.DeclaredEncoding.UNICODE);
     draft.replaceValues(value -> CharacterReferences.inXml(value, draft));
     records.accept(draft);
     record = null;

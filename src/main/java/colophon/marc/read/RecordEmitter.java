@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Takes the decoded drafts of one file, and numbers, repairs and passes them on. */
+/** Numbers and repairs the decoded {@code RawRecord}s of one file, and passes them on. */
 final class RecordEmitter {
   private final String file;
   private final Dialect dialect;

@@ -28,7 +28,7 @@ final class XmlRecordBuilder {
     return draft;
   }
 
-  /** The draft, once the end tag of the record has come. */
+  /** The raw record, once the end tag of the record has come. */
   RawRecord finish() {
     if (!open.isEmpty()) {
       refuse("<" + open.peek() + "> is not closed");
@@ -71,7 +71,7 @@ final class XmlRecordBuilder {
     } else if (name.equals("controlfield")) {
       draft.add(RawRecord.Field.control(label, text.toString()));
     } else if (name.equals("subfield") && !draft.fields().isEmpty()) {
-      draft.fields().getLast().parts().add(new RawRecord.Part(label, text.toString()));
+      draft.fields().getLast().parts().add(new RawRecord.RawSubfield(label, text.toString()));
     }
   }
 
@@ -86,7 +86,7 @@ final class XmlRecordBuilder {
       if (open.isEmpty() || draft.fields().isEmpty()) {
         refuse(RawRecord.quote(content.strip()) + " is outside any field");
       } else {
-        draft.fields().getLast().parts().add(new RawRecord.Part(RawRecord.NO_CODE, content));
+        draft.fields().getLast().parts().add(new RawRecord.RawSubfield(RawRecord.NO_CODE, content));
       }
     }
   }

@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** One record while the rules work on it. */
+/** The editable copy of a record that the RDA upgrade's rules change. */
 final class RecordRevision {
   private final MarcRecord original;
   private final UpgradePhrases wording;

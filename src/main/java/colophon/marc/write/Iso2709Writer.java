@@ -6,7 +6,11 @@ import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import java.util.Optional;
 
-/** Lays a record out as ISO 2709, with its lengths counted in bytes of UTF-8. */
+/**
+ * Lays a record out as ISO 2709, with its lengths counted in bytes of UTF-8. marc4j's writer is not
+ * used, because its records move the 001 to the front and keep only the last of several. This
+ * writes the fields as they came.
+ */
 final class Iso2709Writer {
   private static final char RECORD_END = 0x1D;
   private static final char FIELD_END = 0x1E;

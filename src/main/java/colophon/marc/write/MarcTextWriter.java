@@ -9,7 +9,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.marc4j.Mrk8TranslationTable;
 
-/** A record as MARCMaker lines, and as MARC-in-JSON. */
+/**
+ * Writes a record as MARCMaker lines or as MARC-in-JSON. It uses marc4j's mnemonics but not its
+ * writers, whose records move the 001 to the front and keep only the last of several.
+ */
 final class MarcTextWriter {
   private MarcTextWriter() {}
 

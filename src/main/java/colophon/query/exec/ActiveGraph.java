@@ -18,7 +18,10 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 
-/** The graph that patterns are matched in, with the matchers that have been prepared for it. */
+/**
+ * The graph that patterns are matched in, with the {@link PreparedJoin}s that have been prepared
+ * for it.
+ */
 final class ActiveGraph extends GraphBase {
   private final TripleSource statements;
   private final TermIds terms;

@@ -21,8 +21,8 @@ import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.vocabulary.RDF;
 
 /**
- * Answers from the store's own counts what every newcomer to an endpoint asks first, and what would
- * read a whole index: how many triples there are, in all, by property or by class.
+ * Answers from the store's statistics the common COUNT queries that would otherwise read a whole
+ * index: how many triples there are, in all, by property or by class.
  */
 final class CountFromStatistics {
   private final OpGroup group;

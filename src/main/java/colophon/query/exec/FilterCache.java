@@ -9,7 +9,8 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 /**
- * Remembers what a filter on one variable said of recent values: a million books share few years.
+ * Remembers whether recent values passed a filter on one variable. A million books share few years,
+ * so a filter on the year is seldom evaluated.
  */
 final class FilterCache implements Predicate<Binding> {
   private static final int CACHED = 1 << 9;

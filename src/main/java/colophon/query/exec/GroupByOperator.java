@@ -24,7 +24,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.jena.sparql.function.FunctionEnv;
 
-/** GROUP BY on ids. */
+/** Evaluates GROUP BY, comparing the ids of terms and not the terms themselves. */
 final class GroupByOperator {
   private static final int ACCUMULATOR_BYTES = 64;
 

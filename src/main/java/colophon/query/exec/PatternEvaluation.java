@@ -26,7 +26,10 @@ import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.util.Context;
 
-/** One query pattern on one snapshot. Its context starts empty, so no global setting applies. */
+/**
+ * Evaluates one query pattern on one snapshot. Its context starts empty, so no global setting
+ * applies.
+ */
 public final class PatternEvaluation {
   private final Op op;
   private final ExecutionContext execution;

@@ -33,7 +33,7 @@ final class QueryDataset {
   private final Set<Node> implied;
   private final TermIds terms;
   private final QuadIndexChooser indexes;
-  private final QueryBudget.Account memory;
+  private final QueryBudget.MemoryAccount memory;
   private final ActiveGraph defaultGraph;
   private final Map<Node, ActiveGraph> named = new HashMap<>();
   private @Nullable Set<Node> names;

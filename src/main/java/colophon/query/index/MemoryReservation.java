@@ -10,7 +10,7 @@ public final class MemoryReservation {
   /** What a hash table or a list needs for each entry, beside the entry. */
   public static final int ENTRY_BYTES = 48;
 
-  private final QueryBudget.Account account;
+  private final QueryBudget.MemoryAccount account;
 
   public MemoryReservation(QueryBudget budget) {
     this.account = budget.account();

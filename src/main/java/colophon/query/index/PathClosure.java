@@ -17,8 +17,8 @@ final class PathClosure implements IdRelation {
   private final boolean repeats;
   private final TripleSource graph;
   private final QueryBudget budget;
-  private final QueryBudget.Account walked;
-  private final QueryBudget.Account started;
+  private final QueryBudget.MemoryAccount walked;
+  private final QueryBudget.MemoryAccount started;
 
   PathClosure(
       IdRelation step,

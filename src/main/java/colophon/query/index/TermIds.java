@@ -23,7 +23,7 @@ public final class TermIds {
   private static final int CACHED = 1 << 11;
 
   private final QuadIndexes table;
-  private final QueryBudget.Account memory;
+  private final QueryBudget.MemoryAccount memory;
   private final Object2LongMap<Node> unstoredIds = new Object2LongOpenHashMap<>();
   private final List<Node> unstored = new ArrayList<>();
   private final long[] recentIds = new long[CACHED];

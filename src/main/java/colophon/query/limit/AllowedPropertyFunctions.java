@@ -6,7 +6,10 @@ import org.apache.jena.sparql.pfunction.PropertyFunctionFactory;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.jspecify.annotations.Nullable;
 
-/** A closed set. With ARQ's own registry, a {@code java:} property would load a class. */
+/**
+ * The only property functions that a query may use. With ARQ's own registry, a {@code java:}
+ * property would load a class.
+ */
 public final class AllowedPropertyFunctions extends PropertyFunctionRegistry {
   private final Map<String, PropertyFunction> functions;
 

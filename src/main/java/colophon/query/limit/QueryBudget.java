@@ -65,8 +65,8 @@ public final class QueryBudget implements AutoCloseable {
         : new LimitExceeded(Limit.QUERY_SECONDS, BigDecimal.valueOf(time.toMillis(), 3));
   }
 
-  public Account account() {
-    return new Account();
+  public MemoryAccount account() {
+    return new MemoryAccount();
   }
 
   @Override
@@ -75,7 +75,7 @@ public final class QueryBudget implements AutoCloseable {
   }
 
   /** The memory that one operator holds. */
-  public final class Account {
+  public final class MemoryAccount {
     private long bytes;
 
     public void add(long more) {

@@ -4,11 +4,14 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.NodeValue;
 
-/** Passes a value on unless it is too large. Each one is charged for the last value it passed. */
+/**
+ * Wraps an expression, and stops the query if its value is too large. The latest value counts
+ * against the query's memory.
+ */
 final class SizeCheckedValue extends ExprFunction1 {
   private final SizeMeasure measure;
   private final QueryBudget budget;
-  private final QueryBudget.Account memory;
+  private final QueryBudget.MemoryAccount memory;
 
   SizeCheckedValue(Expr value, SizeMeasure measure, QueryBudget budget) {
     super(value, measure.name());

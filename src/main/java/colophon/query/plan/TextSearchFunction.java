@@ -38,7 +38,7 @@ public final class TextSearchFunction extends PropertyFunctionEval {
               .formatted(SearchIndex.MOST_MATCHES);
 
   private final SearchIndex index;
-  private final QueryBudget.Account memory;
+  private final QueryBudget.MemoryAccount memory;
   private final Map<List<Node>, Map<Node, Node>> scoresByRequest = new HashMap<>();
 
   public TextSearchFunction(SearchIndex index, QueryBudget budget) {

@@ -8,7 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Quad;
 
-/** Writes statements as they come. */
+/** Writes the statements of a CONSTRUCT or DESCRIBE answer as they come. */
 public final class GraphResultWriter {
   private final RdfWriter writer;
   private final QueryBudget budget;
@@ -20,7 +20,7 @@ public final class GraphResultWriter {
   }
 
   public void write(Iterator<Quad> quads) {
-    QueryBudget.Account run = budget.account();
+    QueryBudget.MemoryAccount run = budget.account();
     Node subject = Node.ANY;
     while (quads.hasNext()) {
       budget.tick();

@@ -11,7 +11,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.vocabulary.XSD;
 
-/** SPARQL's JSON results. Jena's own writer takes longer than most queries do. */
+/** Writes SPARQL's JSON results. Jena's own writer takes longer than most queries do. */
 final class JsonResultWriter {
   private static final JsonFactory FACTORY = new JsonFactory();
 

@@ -18,7 +18,7 @@ import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.sparql.core.Quad;
 
-/** What the SPARQL protocols have in common. */
+/** The constants and request handling that the SPARQL endpoints share. */
 public final class SparqlProtocol {
   public static final String QUERY = "application/sparql-query";
   public static final String UPDATE = "application/sparql-update";

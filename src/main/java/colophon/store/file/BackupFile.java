@@ -82,7 +82,7 @@ public final class BackupFile implements AutoCloseable {
         out.writeByte(END);
       }
       Disk.publish(partial, file);
-    } catch (IOException | Disk.Failure e) {
+    } catch (IOException | Disk.StoreFileException e) {
       throw new StoreException(
           "cannot write the backup " + file + ": " + StoreFailures.reason(e), e);
     } finally {
@@ -106,7 +106,7 @@ public final class BackupFile implements AutoCloseable {
       }
       // Reading to the very end is what makes gzip verify its checksum.
       in.transferTo(OutputStream.nullOutputStream());
-    } catch (Disk.Failure e) {
+    } catch (Disk.StoreFileException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw new StoreException("the backup " + file + " is damaged or cut off", e);

@@ -22,7 +22,10 @@ public final class StoreFailures {
   public static <T> T guard(Path store, Supplier<T> action) {
     try {
       return action.get();
-    } catch (Disk.Failure | DBOpEnvException | TransactionException | RuntimeIOException e) {
+    } catch (Disk.StoreFileException
+        | DBOpEnvException
+        | TransactionException
+        | RuntimeIOException e) {
       throw new StoreException("the store " + store + " failed: " + reason(e), e);
     } catch (InternalError e) {
       // How the JVM reports a page of a mapped file that the disk has no room for.

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** The findings that the stored data draws, kept in the ledger by their focus. */
+/** The SHACL findings about the stored data, kept in the ledger by their focus node. */
 public final class FindingTable {
   private FindingTable() {}
 

@@ -14,7 +14,8 @@ import java.util.function.Predicate;
 
 /**
  * Takes or refuses the steps of one load. They are tried together, and commit together. If they
- * break a shape, those that speak of the node at fault are set apart, and narrowed down by halves.
+ * break a shape, those with a statement about the node at fault are set apart, and narrowed down by
+ * halves.
  */
 public final class LoadCommitter {
   /** Applies steps, and commits them if they are valid and the last argument says so. */
@@ -45,7 +46,7 @@ public final class LoadCommitter {
     }
     WriteOutcome outcome = attempt.run(steps, this::mayCommitWhole);
     boolean committed = mayCommitWhole(outcome);
-    for (WriteOutcome.Blame blame : outcome.violations()) {
+    for (WriteOutcome.AttributedFinding blame : outcome.violations()) {
       tally.report(
           describer(blame).or(() -> blame.steps().reversed().stream().findFirst()),
           blame.finding());
@@ -76,9 +77,9 @@ public final class LoadCommitter {
     }
   }
 
-  private void narrow(List<LoadStep> steps, List<WriteOutcome.Blame> violations) {
+  private void narrow(List<LoadStep> steps, List<WriteOutcome.AttributedFinding> violations) {
     Set<LoadStep> suspects = new HashSet<>();
-    for (WriteOutcome.Blame blame : violations) {
+    for (WriteOutcome.AttributedFinding blame : violations) {
       suspects.addAll(blame.steps());
       describer(blame).ifPresent(suspects::add);
     }
@@ -110,13 +111,13 @@ public final class LoadCommitter {
     }
   }
 
-  private void refuse(Optional<LoadStep> step, List<WriteOutcome.Blame> violations) {
+  private void refuse(Optional<LoadStep> step, List<WriteOutcome.AttributedFinding> violations) {
     violations.forEach(blame -> tally.report(step, blame.finding()));
   }
 
   private void warn(WriteOutcome outcome) {
     outcome.ambiguities().forEach(each -> tally.report(each.step(), each.problem()));
-    for (WriteOutcome.Blame blame : outcome.findings()) {
+    for (WriteOutcome.AttributedFinding blame : outcome.findings()) {
       if (!blame.finding().isViolation()) {
         tally.report(
             describer(blame).or(() -> blame.steps().stream().findFirst()), blame.finding());
@@ -127,7 +128,7 @@ public final class LoadCommitter {
   /**
    * The record that describes the focus, as opposed to those that refer to it. They share an id.
    */
-  private Optional<LoadStep> describer(WriteOutcome.Blame blame) {
+  private Optional<LoadStep> describer(WriteOutcome.AttributedFinding blame) {
     return iris.pathOf(iris.ownerOf(blame.finding().focus()))
         .map(path -> byRecord.get(LedgerHash.of(path.substring(path.indexOf('/') + 1))))
         .filter(step -> !step.refused || blame.finding().isViolation());

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 
-/** What one attempt at a write found that was not known before. */
-public record WriteOutcome(List<Blame> findings, List<Ambiguity> ambiguities) {
-  /** A finding, and the steps that speak of its focus. */
-  public record Blame(Finding finding, List<LoadStep> steps) {}
+/** The new SHACL findings and ambiguous headings that one attempt at a write produced. */
+public record WriteOutcome(List<AttributedFinding> findings, List<Ambiguity> ambiguities) {
+  /** A finding, and the steps that have a statement about its focus node. */
+  public record AttributedFinding(Finding finding, List<LoadStep> steps) {}
 
   /** A heading that fits several things, and a step that has it, if there is one. */
   public record Ambiguity(Problem problem, Optional<LoadStep> step) {}
@@ -35,7 +35,9 @@ public record WriteOutcome(List<Blame> findings, List<Ambiguity> ambiguities) {
           return steps.isEmpty() ? speakers.apply(iris.ownerOf(node)) : steps;
         };
     return new WriteOutcome(
-        findings.stream().map(each -> new Blame(each, stepsAt.apply(each.focus()))).toList(),
+        findings.stream()
+            .map(each -> new AttributedFinding(each, stepsAt.apply(each.focus())))
+            .toList(),
         ambiguous.stream()
             .map(
                 member ->
@@ -45,7 +47,7 @@ public record WriteOutcome(List<Blame> findings, List<Ambiguity> ambiguities) {
             .toList());
   }
 
-  List<Blame> violations() {
+  List<AttributedFinding> violations() {
     return findings.stream().filter(blame -> blame.finding().isViolation()).toList();
   }
 
@@ -55,7 +57,7 @@ public record WriteOutcome(List<Blame> findings, List<Ambiguity> ambiguities) {
 
   public void requireValid() {
     if (!isValid()) {
-      throw new WriteRefused(violations().stream().map(Blame::finding).toList());
+      throw new WriteRefused(violations().stream().map(AttributedFinding::finding).toList());
     }
   }
 }

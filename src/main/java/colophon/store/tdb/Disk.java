@@ -20,8 +20,8 @@ public final class Disk {
   private Disk() {}
 
   /** The store's own files failed, as opposed to the input's. */
-  public static final class Failure extends UncheckedIOException {
-    Failure(IOException cause) {
+  public static final class StoreFileException extends UncheckedIOException {
+    StoreFileException(IOException cause) {
       super(cause);
     }
   }
@@ -42,7 +42,7 @@ public final class Disk {
     try {
       action.run();
     } catch (IOException e) {
-      throw new Failure(e);
+      throw new StoreFileException(e);
     }
   }
 
@@ -50,7 +50,7 @@ public final class Disk {
     try {
       return reading.get();
     } catch (IOException e) {
-      throw new Failure(e);
+      throw new StoreFileException(e);
     }
   }
 
@@ -61,7 +61,7 @@ public final class Disk {
   public static void requireSpace(Path folder, long bytes) {
     long free = folder.toFile().getUsableSpace();
     if (free < bytes + MARGIN) {
-      throw new Failure(
+      throw new StoreFileException(
           new IOException(
               "the disk is full (%d MB free, and %d MB needed next)"
                   .formatted(free / MEGABYTE, (bytes + MARGIN) / MEGABYTE)));

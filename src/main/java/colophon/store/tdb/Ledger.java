@@ -9,8 +9,8 @@ import org.apache.jena.dboe.base.record.Record;
 import org.apache.jena.dboe.trans.bplustree.BPlusTree;
 
 /**
- * All that the store keeps from SPARQL's sight. It is one more B+tree in TDB2's transaction, so it
- * commits and rolls back with the quads.
+ * The store's private tables, such as its source records, which SPARQL cannot see. It is one more
+ * B+tree in TDB2's transaction, so it commits and rolls back with the quads.
  */
 public final class Ledger implements LedgerWriter {
   static final int KEY_BYTES = 1 + 2 * Long.BYTES;

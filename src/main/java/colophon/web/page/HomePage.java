@@ -13,7 +13,7 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 
-/** The way in: search, what the catalogue holds, and how to get the data. */
+/** The home page: search, what the catalogue holds, and how to get the data. */
 public final class HomePage {
   private HomePage() {}
 

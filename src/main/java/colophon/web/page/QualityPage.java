@@ -22,7 +22,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** The warnings that the stored data draws, by rule. They are counted once for each commit. */
+/**
+ * Lists the SHACL warnings about the stored data, by rule. They are counted once for each commit.
+ */
 public final class QualityPage {
   private static final int PREVIEW = 5;
   private static final int PAGE = 50;

@@ -214,7 +214,7 @@ public final class ResourcePage {
         rows.isEmpty() ? List.of() : List.of(new Block.Rows(rows)));
   }
 
-  private Article.Data data() {
+  private Article.DataLinks data() {
     Iris iris = subject.lookup.snapshot().iris();
     List<TextValue> formats =
         Stream.of(Lang.TURTLE, Lang.JSONLD, Lang.RDFXML, Lang.NTRIPLES)
@@ -239,6 +239,7 @@ public final class ResourcePage {
     TextValue statements =
         TextValue.link(
             visit.say("data.statements"), subject.address().with("view", STATEMENTS).link());
-    return new Article.Data(DocumentPaths.iriOf(iris, subject.node), formats, profiles, statements);
+    return new Article.DataLinks(
+        DocumentPaths.iriOf(iris, subject.node), formats, profiles, statements);
   }
 }

@@ -30,8 +30,9 @@ import org.apache.jena.vocabulary.SKOS;
 import org.apache.jena.vocabulary.SKOSXL;
 
 /**
- * A resource's statements, for a page to take from until none is left. Each fact is given once, by
- * its finest property: a publisher is not also listed as a creator and as an associated agent.
+ * A resource's statements as rows. Each section of a page takes the ones that it shows, so none
+ * appears twice. Each fact is given once, by its finest property: a publisher is not also listed as
+ * a creator and as an associated agent.
  */
 public final class StatementRows {
   private static final Node DISPLAY_ORDER = Col.term("displayOrder");

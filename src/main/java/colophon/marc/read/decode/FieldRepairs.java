@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes well-formed fields of a decoded draft's, and reports each change that could matter. */
+/**
+ * Makes the fields of a decoded {@link RawRecord} well-formed, and reports each change that could
+ * matter.
+ */
 final class FieldRepairs {
   private static final Pattern HALF_MARKS =
       Pattern.compile("([\ufe20\ufe22])(\\p{M}*\\P{M}\\p{M}*?)[\ufe21\ufe23]");
@@ -48,7 +51,7 @@ final class FieldRepairs {
           "bad-tag", "The tag " + RawRecord.quote(field.tag()) + " was read as " + tag + ".");
     }
     boolean plain = true;
-    for (RawRecord.Part part : field.parts()) {
+    for (RawRecord.RawSubfield part : field.parts()) {
       plain &= part.code().equals(RawRecord.NO_CODE);
     }
     if (!TagSyntax.isWellFormed(tag)) {
@@ -70,7 +73,7 @@ final class FieldRepairs {
       draft.warn("bad-field", "Control field " + tag + " has subfields. Their text was joined.");
     }
     String value =
-        field.parts().stream().map(RawRecord.Part::value).collect(Collectors.joining(" "));
+        field.parts().stream().map(RawRecord.RawSubfield::value).collect(Collectors.joining(" "));
     if (tag.equals("006") || tag.equals("007") || tag.equals("008")) {
       value = withBlanks(value);
     }
@@ -105,9 +108,9 @@ final class FieldRepairs {
     return ' ';
   }
 
-  private List<Subfield> subfields(String tag, List<RawRecord.Part> parts) {
+  private List<Subfield> subfields(String tag, List<RawRecord.RawSubfield> parts) {
     List<Subfield> subfields = new ArrayList<>(parts.size());
-    for (RawRecord.Part part : parts) {
+    for (RawRecord.RawSubfield part : parts) {
       String code = part.code().strip();
       String value = text(tag, part.value());
       char letter = code.length() == 1 ? code.charAt(0) : ' ';

@@ -4,7 +4,10 @@ import colophon.model.Bundled;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Tells MARC-8 from the code pages that a blank leader/09 also hides. */
+/**
+ * Judges whether text is MARC-8. A blank leader/09 says that it is, but exports in Latin-1 and
+ * other code pages have a blank there too.
+ */
 final class Marc8Likelihood {
   private static final Map<Character, String> LETTERS =
       Bundled.rows("marc/marc8-diacritics.tsv").stream()

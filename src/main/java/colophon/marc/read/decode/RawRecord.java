@@ -16,16 +16,16 @@ public final class RawRecord {
   public static final int MOST_BYTES = 16 << 20;
 
   /** A subfield, or with {@link #NO_CODE} the text of a field that comes before any subfield. */
-  public record Part(String code, String value) {}
+  public record RawSubfield(String code, String value) {}
 
   public static final String NO_CODE = "";
 
   private static final int MOST_WARNINGS = 50;
 
   /** A control field has no indicators and one part with no code. */
-  public record Field(String tag, String indicator1, String indicator2, List<Part> parts) {
+  public record Field(String tag, String indicator1, String indicator2, List<RawSubfield> parts) {
     public static Field control(String tag, String value) {
-      return new Field(tag, "", "", new ArrayList<>(List.of(new Part(NO_CODE, value))));
+      return new Field(tag, "", "", new ArrayList<>(List.of(new RawSubfield(NO_CODE, value))));
     }
   }
 
@@ -70,16 +70,16 @@ public final class RawRecord {
       add(Field.control(tag, head));
       return;
     }
-    List<Part> parts = new ArrayList<>(pieces.size());
+    List<RawSubfield> parts = new ArrayList<>(pieces.size());
     boolean indicated = head.length() <= 3 || TagSyntax.areIndicators(head.substring(0, 2));
     int text = indicated ? Math.min(2, head.length()) : 0;
     if (!head.substring(text).isBlank()) {
-      parts.add(new Part(NO_CODE, head.substring(text)));
+      parts.add(new RawSubfield(NO_CODE, head.substring(text)));
     }
     for (String piece : pieces.subList(1, pieces.size())) {
       if (!piece.isEmpty()) {
         int code = hasSpaceBeforeCode(piece) ? 2 : 1;
-        parts.add(new Part(piece.substring(0, code), piece.substring(code)));
+        parts.add(new RawSubfield(piece.substring(0, code), piece.substring(code)));
       }
     }
     add(
@@ -104,14 +104,14 @@ public final class RawRecord {
         .filter(field -> field.tag().equals(tag))
         .flatMap(field -> field.parts().stream())
         .filter(part -> part.code().equals(code))
-        .map(Part::value)
+        .map(RawSubfield::value)
         .findFirst()
         .orElse("");
   }
 
   public void replaceValues(UnaryOperator<String> change) {
     for (Field field : fields) {
-      field.parts().replaceAll(part -> new Part(part.code(), change.apply(part.value())));
+      field.parts().replaceAll(part -> new RawSubfield(part.code(), change.apply(part.value())));
     }
   }
 

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 public final class RecordDecoder {
   /** What a record says about its own encoding. */
-  public enum Claim {
+  public enum DeclaredEncoding {
     UNICODE,
     MARC_8,
     NONE
@@ -56,10 +56,10 @@ public final class RecordDecoder {
             other -> !other.name().startsWith("UTF") && !other.name().equals("US-ASCII"));
   }
 
-  public void decode(RawRecord draft, Claim claim) {
+  public void decode(RawRecord draft, DeclaredEncoding claim) {
     StringBuilder sample = new StringBuilder();
     for (RawRecord.Field field : draft.fields()) {
-      for (RawRecord.Part part : field.parts()) {
+      for (RawRecord.RawSubfield part : field.parts()) {
         if (!isAscii(part.value())) {
           sample.append(part.value()).append('\n');
         }
@@ -73,10 +73,10 @@ public final class RecordDecoder {
 
   /** Decodes a record whose syntax can be parsed only as text. */
   public String decode(String bytes, RawRecord draft) {
-    return isAscii(bytes) ? bytes : choose(bytes, Claim.UNICODE, draft).apply(bytes);
+    return isAscii(bytes) ? bytes : choose(bytes, DeclaredEncoding.UNICODE, draft).apply(bytes);
   }
 
-  private UnaryOperator<String> choose(String sample, Claim claim, RawRecord draft) {
+  private UnaryOperator<String> choose(String sample, DeclaredEncoding claim, RawRecord draft) {
     byte[] bytes = sample.getBytes(ISO_8859_1);
     boolean valid = Utf8Stream.isValid(bytes);
     boolean utf8 = valid && sample.chars().anyMatch(c -> c > 0x7F);
@@ -87,7 +87,7 @@ public final class RecordDecoder {
       return named.charset().map(charset -> strictly(charset, draft)).orElse(Marc8Decoder::decode);
     }
     if (utf8) {
-      if (claim == Claim.MARC_8 || declared.isPresent()) {
+      if (claim == DeclaredEncoding.MARC_8 || declared.isPresent()) {
         String claimed = declared.map(Charset::name).orElse("MARC-8");
         draft.warn("encoding", "The record claims to be " + claimed + ", but is UTF-8.");
       }
@@ -105,10 +105,11 @@ public final class RecordDecoder {
     return valid || Utf8Stream.isMostlyValid(bytes) ? reading(UTF_8) : legacy(sample, claim, draft);
   }
 
-  private UnaryOperator<String> legacy(String sample, Claim claim, RawRecord draft) {
-    Optional<Guess> codePage = evidence.codePageOf(sample, language(draft), claim == Claim.MARC_8);
+  private UnaryOperator<String> legacy(String sample, DeclaredEncoding claim, RawRecord draft) {
+    Optional<Guess> codePage =
+        evidence.codePageOf(sample, language(draft), claim == DeclaredEncoding.MARC_8);
     if (codePage.isEmpty()) {
-      if (claim != Claim.UNICODE && Marc8Likelihood.oddities(sample) > 0) {
+      if (claim != DeclaredEncoding.UNICODE && Marc8Likelihood.oddities(sample) > 0) {
         draft.warn(
             "encoding", "The record has unusual diacritics, but was read as MARC-8." + ADVICE);
       }
@@ -134,8 +135,8 @@ public final class RecordDecoder {
     return fixed.length() >= 38 ? fixed.substring(35, 38) : draft.value("040", "b");
   }
 
-  private static UnaryOperator<String> marc8(Claim claim, RawRecord draft) {
-    if (claim == Claim.UNICODE) {
+  private static UnaryOperator<String> marc8(DeclaredEncoding claim, RawRecord draft) {
+    if (claim == DeclaredEncoding.UNICODE) {
       draft.warn("encoding", "The record claims to be Unicode, but was read as MARC-8." + ADVICE);
     }
     return Marc8Decoder::decode;

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Makes a record of a decoded draft, and refuses the kinds that must not be mapped. */
+/**
+ * Turns a decoded {@link RawRecord} into a MARC record, and refuses the kinds that must not be
+ * mapped.
+ */
 public final class RecordRepairs {
   /** With the obsolete b, h and n, and HUNMARC's l for electronic documents. */
   private static final String KNOWN_TYPES = "acdefgijkmoprtzbhnl";
@@ -33,7 +36,7 @@ public final class RecordRepairs {
 
   private RecordRepairs() {}
 
-  /** The record as far as it is legible, even if the draft is refused. */
+  /** The record as far as it is legible, even if it is refused. */
   public static MarcRecord repair(RawRecord draft, Dialect dialect) {
     FieldRepairs fields = new FieldRepairs(draft, dialect);
     MarcRecord record = new MarcRecord(leader(draft), fields.controlFields(), fields.dataFields());

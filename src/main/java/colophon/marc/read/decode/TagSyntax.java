@@ -1,6 +1,6 @@
 package colophon.marc.read.decode;
 
-/** What the shape of a tag or an indicator tells. */
+/** Tests on the characters of a tag or an indicator. */
 public final class TagSyntax {
   /** What people and systems write for a blank, to make it visible. */
   static final String BLANKS = " #\\_^\u00a0";
