@@ -39,7 +39,10 @@ import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.StringHelper;
 
-/** Makes the entries of one snapshot, on the thread that holds it. */
+/**
+ * Makes the entries of one snapshot, on the thread that holds it. {@link SearchIndex} decides
+ * whether to update the index or build it again.
+ */
 final class Indexer {
   /** A nomen or a tracing is found as its owner, and a record as what it describes. */
   private static final List<Node> UNLISTED = List.of(Lrm.Nomen, Col.Record, Col.term("Reference"));

@@ -64,8 +64,8 @@ final class AssertedQuads {
     for (int row = from; row < to; row++) {
       int subject = resolved(rows.subject(row), numbers);
       int object = resolved(rows.object(row), numbers);
-      // Two things of a record may prove to be one. As in Binding, the record then supports a quad
-      // only once, and a link between the two is dropped.
+      // Two things of a record may prove to be one. The record then supports a quad only once, and
+      // a link between the two is dropped. MentionResolver.quads does the same for a live write.
       boolean dropped =
           (subject == object && rows.subject(row) != rows.object(row))
               || !seen.add(new Row(subject, rows.property(row), object));

@@ -29,8 +29,9 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an update sees. It wraps nothing, so every way of changing it, graph views included, ends in
- * {@link #add} or {@link #delete}.
+ * The dataset that an update reads and changes. Every change, even one made through a graph view,
+ * goes through {@link #add} or {@link #delete}, which refuse what users may not write. It does not
+ * extend Jena's {@code DatasetGraphWrapper}, whose graphs would write straight to the database.
  */
 public final class EditableDataset extends DatasetGraphBaseFind {
   private final Database database;
