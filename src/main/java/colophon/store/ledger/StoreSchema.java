@@ -27,7 +27,7 @@ import org.apache.jena.sparql.graph.GraphFactory;
 public record StoreSchema(
     Map<String, Graph> extensions, Ontology ontology, InferenceRules rules, Validator validator) {
   /** Raise this when mapping, grouping or a shortcut changes: stores then rebuild as they open. */
-  private static final int MAPPING_VERSION = 1;
+  private static final int MAPPING_VERSION = 2;
 
   public static StoreSchema of(Map<String, Graph> extensions) {
     Graph all = GraphFactory.createDefaultGraph();
