@@ -1,8 +1,6 @@
 package colophon.store.ledger;
 
 import colophon.infer.InferenceRules;
-import colophon.model.Bundled;
-import colophon.model.Ids;
 import colophon.model.Ontology;
 import colophon.store.tdb.BlobDecoder;
 import colophon.store.tdb.BlobEncoder;
@@ -10,9 +8,7 @@ import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
 import colophon.validate.Validator;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
@@ -26,9 +22,6 @@ import org.apache.jena.sparql.graph.GraphFactory;
  */
 public record StoreSchema(
     Map<String, Graph> extensions, Ontology ontology, InferenceRules rules, Validator validator) {
-  /** Raise this when mapping, grouping or a shortcut changes: stores then rebuild as they open. */
-  private static final int MAPPING_VERSION = 2;
-
   public static StoreSchema of(Map<String, Graph> extensions) {
     Graph all = GraphFactory.createDefaultGraph();
     for (Graph extension : extensions.values()) {
@@ -54,13 +47,9 @@ public record StoreSchema(
     return extensions;
   }
 
-  /** Differs between two releases that would publish the same sources differently. */
+  /** Differs between two builds that might publish the same sources differently. */
   public static String fingerprint() {
-    List<String> parts = new ArrayList<>(List.of(Integer.toString(MAPPING_VERSION)));
-    for (String folder : List.of("ontology/", "shapes/")) {
-      Bundled.lines(folder + "index.txt").forEach(file -> parts.add(Bundled.text(folder + file)));
-    }
-    return Ids.of(parts.toArray(String[]::new));
+    return BuildDigest.OF_THIS_BUILD;
   }
 
   public void save(LedgerWriter rows) {
