@@ -5,6 +5,7 @@ import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.authority.AuthorityMapper;
 import colophon.marc.bib.BibliographicMapper;
+import colophon.marc.heading.AlternateScriptTitle;
 import colophon.marc.heading.FilingMarks;
 import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Description;
@@ -31,7 +32,7 @@ public final class Mappers {
 
   private static Description marc(SourceRecord source) {
     RdaUpgrade upgrade = RdaUpgrade.of(MarcRecord.of(source), Dialect.named(source.format()));
-    MarcRecord record = FilingMarks.removeFrom(upgrade.record());
+    MarcRecord record = FilingMarks.removeFrom(AlternateScriptTitle.promote(upgrade.record()));
     Description mapped =
         record.isAuthority()
             ? AuthorityMapper.map(source, record)

@@ -8,14 +8,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /** Languages by their MARC codes. */
 public final class Languages {
   private static final Set<String> NONE = Set.of("und", "zxx", "xxx");
+  private static final Set<String> CURRENT =
+      Set.of(String.join(" ", Bundled.lines("cluster/languages.txt")).split(" ", -1));
+  private static final Pattern CODES = Pattern.compile("(?:[a-zA-Z]{3}[ ,;./]*)+");
+  private static final Pattern CODE = Pattern.compile("[a-zA-Z]{3}");
   private static final Map<String, String> MARC_CODES = new HashMap<>();
   private static final Map<String, ULocale> LOCALES = new HashMap<>();
 
@@ -63,20 +67,35 @@ public final class Languages {
 
   private Languages() {}
 
-  /** The current MARC code for a MARC or ISO code, unless it says that there is no language. */
+  /** The current MARC code for a MARC or ISO code, if there is one and it names a language. */
   public static Optional<String> normalize(String code) {
     String written = code.strip().toLowerCase(Locale.ROOT);
     String lower = written.length() == 2 ? new ULocale(written).getISO3Language() : written;
-    boolean legible =
-        lower.length() == 3 && StringUtils.containsOnly(lower, "abcdefghijklmnopqrstuvwxyz");
-    return legible && !NONE.contains(lower)
-        ? Optional.of(MARC_CODES.getOrDefault(lower, lower))
+    String current = MARC_CODES.getOrDefault(lower, lower);
+    return CURRENT.contains(current) && !NONE.contains(current)
+        ? Optional.of(current)
         : Optional.empty();
+  }
+
+  /** Whether the code says that there is no language, or that it is not known. */
+  public static boolean isNone(String code) {
+    return NONE.contains(code.strip().toLowerCase(Locale.ROOT))
+        || code.chars().noneMatch(Character::isLetter);
+  }
+
+  /** The codes in a subfield. Older records run several together, and a few spell the name out. */
+  public static List<String> allIn(String subfield) {
+    String text = subfield.strip();
+    Optional<String> one = text.length() > 3 ? codeOf(text) : normalize(text);
+    if (one.isPresent() || !CODES.matcher(text).matches()) {
+      return one.stream().toList();
+    }
+    return CODE.matcher(text).results().flatMap(code -> normalize(code.group()).stream()).toList();
   }
 
   /** The code of a language that is named in one of the main languages of cataloguing. */
   public static Optional<String> codeOf(String name) {
-    return Optional.ofNullable(Named.CODES.get(TextFolding.name(name)));
+    return Optional.ofNullable(Named.CODES.get(TextFolding.name(name))).filter(CURRENT::contains);
   }
 
   /** The English name, or else the code. */

@@ -7,13 +7,15 @@ import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.AgentRole;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.MappingTables;
-import colophon.marc.bib.field.StatedRoles;
+import colophon.marc.role.Credits;
 import colophon.model.Isbdm;
 import colophon.model.Mention;
 import colophon.model.Ref;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 
 /** Puts each agent on the work, the expression, the manifestation or the item, by its role. */
@@ -41,6 +43,9 @@ final class AgentRoleRules {
 
   static final String CREATOR = "creator";
 
+  private static final Pattern OF_ONE_PIECE =
+      Pattern.compile(
+          "(?i)\\([^()]*(?:\\d|work|track|side)|\\b(?:1st|2n?d|first|second) work|various");
   private static final String CONTRIBUTOR = "contributor";
   private static final List<Placement> PLACEMENTS =
       MappingTables.rows("levels.tsv").stream().map(Placement::of).toList();
@@ -75,18 +80,45 @@ final class AgentRoleRules {
 
   private void place() {
     Set<AgentRole> relators = AgentRole.takeFrom(step.field());
-    StatedRoles credits = step.resource().credits();
-    boolean silent = !isMainEntry() && !step.field().hasAny("e45");
-    if (silent) {
-      relators.addAll(credits.rolesOf(step.data()));
+    Credits credits = step.resource().credits();
+    boolean creator = relators.isEmpty() && (isMainEntry() || isJointAuthor(credits));
+    if (creator) {
+      link(CREATOR);
+    }
+    for (String code : step.field().hasAny("5") ? Set.<String>of() : credits.rolesOf(step.data())) {
+      if (!isMainEntry() || Credits.PERFORMING.contains(code)) {
+        relators.add(AgentRole.of(code));
+      }
     }
     for (AgentRole relator : relators) {
       link(relator.level()).forEach(subject -> subject.add(relator.property(), agent));
     }
-    if (relators.isEmpty()) {
-      boolean creator = isMainEntry() || (silent && credits.isJointAuthor(step.data()));
-      link(creator ? CREATOR : CONTRIBUTOR);
+    if (relators.isEmpty() && !creator) {
+      link(CONTRIBUTOR);
     }
+  }
+
+  private boolean isJointAuthor(Credits credits) {
+    return !step.field().hasAny("e45") && credits.isJointAuthor(step.data());
+  }
+
+  /** Whoever performs a recording performs each piece, unless the note says who plays which. */
+  private List<EntityDraft> piecesPerformed() {
+    RecordEntities resource = step.resource();
+    MarcRecord record = resource.record();
+    boolean divided =
+        step.field().hasAny("38")
+            || record.fields("511").size() > 1
+            || record.fields("511").stream()
+                .anyMatch(note -> note.has('3') || OF_ONE_PIECE.matcher(note.value('a')).find());
+    if (divided || "ij".indexOf(record.type()) < 0) {
+      return List.of();
+    }
+    return record.fields("700", "710", "711", "730").stream()
+        .filter(entry -> entry.indicator2() == '2' && !entry.has('i'))
+        .flatMap(entry -> resource.headings().expression(entry).stream())
+        .map(resource::about)
+        .toList();
   }
 
   /** Links the agent to the entities that a level of role concerns, and returns them. */
@@ -95,33 +127,39 @@ final class AgentRoleRules {
     RecordEntities resource = step.resource();
     Ref retold = resource.embodied().content().adaptedFrom();
     List<EntityDraft> subjects =
-        isMainEntry() && retold != null && placement.on() == EntityLevel.WORK
-            ? List.of(resource.about(retold))
-            : resource.subjects(placement.on(), step.field());
+        new ArrayList<>(
+            isMainEntry() && retold != null && placement.on() == EntityLevel.WORK
+                ? List.of(resource.about(retold))
+                : resource.subjects(placement.on(), step.field()));
+    if (level.equals("performer") && placement.on() == EntityLevel.EXPRESSION) {
+      subjects.addAll(piecesPerformed());
+    }
     subjects.forEach(subject -> subject.add(placement.propertyFor(name), agent, name.label()));
     return subjects;
   }
 
-  /** Whoever a record is entered under is more than a contributor. One with a $5 is less. */
+  /** Whoever a record is entered under is more than a contributor. A $5 is about one copy. */
   private Placement placement(String level) {
     Placement placement =
         PLACEMENTS.stream()
             .filter(row -> row.level().equals(level) && holds(row.when()))
             .findFirst()
             .orElseThrow();
-    if (!placement.agent().equals(Isbdm.agentAssociated)) {
-      return placement;
-    } else if (isMainEntry()) {
-      return placement(CREATOR);
+    if (holds("copy") && placement.on() != EntityLevel.ITEM) {
+      return placement("item");
     }
-    return step.field().hasAny("5") ? placement("item") : placement;
+    return isMainEntry() && placement.agent().equals(Isbdm.agentAssociated)
+        ? placement(CREATOR)
+        : placement;
   }
 
   private boolean holds(String when) {
     MarcRecord record = step.resource().record();
-    return when.equals("compilation")
-        ? step.resource().embodied().isCompilation(record)
-        : MappingTables.admits(when, record.type());
+    return switch (when) {
+      case "compilation" -> step.resource().embodied().isCompilation(record);
+      case "copy" -> step.field().hasAny("5") && !isMainEntry();
+      default -> MappingTables.admits(when, record.type());
+    };
   }
 
   private boolean isMainEntry() {

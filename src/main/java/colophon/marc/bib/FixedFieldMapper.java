@@ -37,6 +37,10 @@ final class FixedFieldMapper {
     if (placed || dated || Languages.normalize(fixed.range(35, 37)).isPresent()) {
       resource.fields().use(fixed);
     }
+    String language = fixed.range(35, 37);
+    if (Languages.normalize(language).isEmpty() && !Languages.isNone(language)) {
+      VocabularyRules.warnOfCode(resource, "008", language, "language");
+    }
     Node content = resource.embodied().content().realization().contentType();
     if (content != null && !manifestation.has(Isbdm.categoryOfEmbodiedContent)) {
       VocabularyRules.state(manifestation, Isbdm.categoryOfEmbodiedContent, content);

@@ -25,6 +25,8 @@ enum MappingRule {
   TERM(VocabularyRules::term),
   LANGUAGE(VocabularyRules::language),
   COUNTRY(VocabularyRules::country),
+  /** A geographic area code that exists, after the detail as the beginning of its IRI. */
+  AREA(VocabularyRules::area),
   /** An IRI, after the detail as its beginning. */
   ADDRESS(UrlRules::address),
   /** An 856: the URL of the resource, or a link to something about it. */

@@ -5,9 +5,9 @@ import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.OwnRecordNumbers;
 import colophon.marc.bib.field.RecordFields;
-import colophon.marc.bib.field.StatedRoles;
 import colophon.marc.bib.field.TrackedField;
 import colophon.marc.heading.HeadingMentions;
+import colophon.marc.role.Credits;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Isbdm;
@@ -26,7 +26,7 @@ final class RecordEntities {
   private final EmbodiedContent embodied;
   private final ItemFinder copies;
   private final OwnRecordNumbers numbers;
-  private final StatedRoles credits;
+  private final Credits credits;
   private final EntityDraft manifestation = new EntityDraft();
   private final Map<Ref, EntityDraft> others = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ final class RecordEntities {
     embodied = new EmbodiedContent(headings.content());
     copies = new ItemFinder(fields);
     numbers = new OwnRecordNumbers(headings, fields.record());
-    credits = new StatedRoles(fields.record(), headings.content());
+    credits = new Credits(fields.record());
   }
 
   Description.Builder description() {
@@ -69,7 +69,7 @@ final class RecordEntities {
     return numbers;
   }
 
-  StatedRoles credits() {
+  Credits credits() {
     return credits;
   }
 

@@ -4,27 +4,36 @@ import colophon.cluster.key.Languages;
 import colophon.cluster.key.NameMentions;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
+import colophon.marc.heading.MainContent;
 import colophon.model.Col;
 import colophon.model.Isbdm;
+import colophon.model.Problem;
 import colophon.model.Ref;
 import colophon.model.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 
 /** The rules whose values come from a code list or a controlled vocabulary. */
 final class VocabularyRules {
   static final Node COUNTRY = Col.term("countryOfPublication");
 
   private static final Map<String, String> COUNTRIES = MappingTables.pairs("countries.tsv");
-  private static final Pattern LANGUAGE_CODES = Pattern.compile("(?:[a-zA-Z]{3}[ ,;]*)+");
-  private static final Pattern LANGUAGE_CODE = Pattern.compile("[a-zA-Z]{3}");
 
+  private static final int LONGEST_QUOTED = 40;
+  private static final Map<String, String> AREAS =
+      MappingTables.lines("areas.txt").stream()
+          .flatMap(line -> Stream.of(line.split(" ")))
+          .map(entry -> entry.split("="))
+          .collect(
+              Collectors.toUnmodifiableMap(codes -> codes[0], codes -> codes[codes.length - 1]));
   private static final Map<Node, String> LABELS =
       Stream.of(Isbdm.categoryOfCarrier, Isbdm.binding)
           .flatMap(element -> Values.standard().valuesOf(element).stream())
@@ -76,14 +85,53 @@ final class VocabularyRules {
     subject.add(element, value, LABELS.getOrDefault(value, ""));
   }
 
-  /** Older records run several codes together, and some spell the language out. */
+  /** The languages of the main expression are those by which it is told from others. */
   static void language(RuleContext step) {
+    MainContent content = step.resource().embodied().content();
+    boolean ofContent = step.field().tag().equals("041") && step.row().subfields().contains("a");
     step.offer(
         text -> {
-          List<String> codes = languagesIn(text);
-          codes.forEach(code -> step.subject().add(step.row().property(), Languages.iri(code)));
+          List<String> codes = Languages.allIn(text);
+          if (codes.isEmpty() && !Languages.isNone(text)) {
+            warnOfCode(step.resource(), step.field().tag(), text, "language");
+          }
+          for (String code : codes) {
+            boolean untrue =
+                ofContent
+                    ? !content.realization().languages().contains(code)
+                    : step.row().subfields().equals("h")
+                        && !content.originalLanguages().contains(code);
+            if (!untrue) {
+              step.subject().add(step.row().property(), Languages.iri(code));
+            }
+          }
           return !codes.isEmpty();
         });
+  }
+
+  /** An obsolete code gives the area that replaced it. */
+  static void area(RuleContext step) {
+    step.offer(
+        text -> {
+          String code = AREAS.get(StringUtils.stripEnd(text.toLowerCase(Locale.ROOT), "- "));
+          if (code == null) {
+            warnOfCode(step.resource(), step.field().tag(), text, "geographic area");
+          } else {
+            step.subject()
+                .add(step.row().property(), NodeFactory.createURI(step.row().detail() + code));
+          }
+          return code != null;
+        });
+  }
+
+  static void warnOfCode(RecordEntities resource, String tag, String code, String list) {
+    resource
+        .description()
+        .report(
+            Problem.warning(
+                "unknown-code",
+                "Field %s has '%s', which is not a MARC %s code. It was left out."
+                    .formatted(tag, StringUtils.abbreviate(code, LONGEST_QUOTED), list)));
   }
 
   static void country(RuleContext step) {
@@ -97,17 +145,5 @@ final class VocabularyRules {
       resource.manifestation().add(COUNTRY, country);
     }
     return name != null;
-  }
-
-  private static List<String> languagesIn(String text) {
-    Optional<String> named = text.length() > 3 ? Languages.codeOf(text) : Optional.empty();
-    if (named.isPresent() || !LANGUAGE_CODES.matcher(text).matches()) {
-      return named.stream().toList();
-    }
-    return LANGUAGE_CODE
-        .matcher(text)
-        .results()
-        .flatMap(code -> Languages.normalize(code.group()).stream())
-        .toList();
   }
 }

@@ -7,14 +7,15 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The sorts of word in {@code clues.tsv}. Every method takes folded text. */
 enum ClueWords {
-  TRANSLATION,
-  ADAPTATION,
-  ABRIDGEMENT,
-  DIRECTION,
-  AUTHORSHIP,
+  TRANSLATION("trl"),
+  ADAPTATION("adp"),
+  ABRIDGEMENT("abr"),
+  DIRECTION("drt", "fmd", "tld", "rdd"),
+  AUTHORSHIP("aut", "cmp"),
   SOURCE,
   EDITION,
   DESCRIPTION,
@@ -34,6 +35,17 @@ enum ClueWords {
   private record Phrase(String text, boolean anyEnding) {}
 
   private static final Map<ClueWords, Map<Character, List<Phrase>>> BY_INITIAL = read();
+
+  private final String relators;
+
+  ClueWords(String... relators) {
+    this.relators = String.join(" ", relators);
+  }
+
+  /** The codes of the relators that stand for this activity. */
+  Set<String> relators() {
+    return Set.of(relators.split(" ", -1));
+  }
 
   boolean in(String folded) {
     return end(folded) >= 0;

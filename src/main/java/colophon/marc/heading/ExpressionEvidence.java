@@ -1,7 +1,6 @@
 package colophon.marc.heading;
 
 import colophon.cluster.key.ExpressionKey;
-import colophon.cluster.key.Languages;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
@@ -11,20 +10,19 @@ import colophon.model.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** What a record shows of which expression of its work the resource embodies. */
 final class ExpressionEvidence {
-  private static final Pattern CODE = Pattern.compile("[A-Za-z]{3}");
   private static final Map<Character, String> CONTENT_CODES =
       Bundled.rows("marc/heading/content-types.tsv").stream()
           .collect(Collectors.toUnmodifiableMap(row -> row.get(0).charAt(0), row -> row.get(1)));
+
+  private static final int NOTE_OPENING = 30;
+  private static final int MOST_PERFORMERS = 3;
 
   private final MarcRecord record;
   private final ResponsibleAgents responsibility;
@@ -36,33 +34,47 @@ final class ExpressionEvidence {
   ExpressionEvidence(MarcRecord record, ResponsibleAgents responsibility) {
     this.record = record;
     this.responsibility = responsibility;
-    List<String> coded = codes("ad");
-    this.languages =
-        coded.isEmpty()
-            ? Languages.normalize(record.control("008").range(35, 37)).stream().toList()
-            : coded;
-    this.originalLanguages =
-        codes("h").stream().filter(code -> !languages.equals(List.of(code))).toList();
+    this.languages = RecordLanguages.ofContent(record);
+    this.originalLanguages = RecordLanguages.ofOriginal(record);
+
     this.translators = responsibility.namesFor(ClueWords.TRANSLATION);
     String edition = record.field("250").map(field -> field.text("ab")).orElse("");
     this.abridged =
         ClueWords.ABRIDGEMENT.in(TextFolding.name(edition))
-            || !responsibility.namesFor(ClueWords.ABRIDGEMENT).isEmpty();
+            || responsibility.isCredited(ClueWords.ABRIDGEMENT);
   }
 
   List<String> originalLanguages() {
     return originalLanguages;
   }
 
+  /** The translators' headings or, if they have none, their names as printed. */
+  List<String> translators() {
+    return translators;
+  }
+
   boolean isTranslation() {
-    return !originalLanguages.isEmpty()
-        || !translators.isEmpty()
+    if (!originalLanguages.isEmpty()) {
+      return true;
+    }
+    // A 041 that gives the text's own language as the original settles it.
+    if (!record.values("041", 'h').isEmpty()
+        && record.values("041", 'h').equals(languages)
+        && translators.isEmpty()) {
+      return false;
+    }
+    return responsibility.isCredited(ClueWords.TRANSLATION)
         || record.has("765")
         || record.fields("130", "240").stream().anyMatch(field -> field.has('l'))
         || record
             .field("041")
-            .filter(field -> field.indicator1() == '1' && !field.has('h'))
-            .isPresent();
+            .filter(field -> field.indicator1() == '1' && field.values("befghjmnp").isEmpty())
+            .isPresent()
+        || record.fields("500", "546").stream()
+            .anyMatch(
+                note ->
+                    ClueWords.TRANSLATION.begins(
+                        TextFolding.name(StringUtils.left(note.value('a'), NOTE_OPENING))));
   }
 
   boolean isAbridged() {
@@ -99,19 +111,23 @@ final class ExpressionEvidence {
     return record.field("240").filter(field -> field.has('o')).isPresent();
   }
 
-  /** Where no performer is named, the label's issue stands for the performance. */
-  private List<String> performers() {
-    List<String> names =
-        responsibility.addedNames().stream()
-            .limit(3)
-            .map(field -> new Heading(field).name())
-            .toList();
+  /**
+   * The first few performers. Where none is named, the label's issue stands for the performance.
+   */
+  List<String> performers() {
+    List<String> names = responsibility.performers();
+    if (names.isEmpty()) {
+      names =
+          responsibility.addedNames().stream()
+              .filter(field -> responsibility.credits().rolesOf(field).isEmpty())
+              .map(field -> new Heading(field).name())
+              .toList();
+    }
     if (!names.isEmpty()) {
-      return names;
+      return names.stream().limit(MOST_PERFORMERS).toList();
     }
     String issue = record.field("264", "260").map(field -> field.text("bc")).orElse("");
-    String note = record.field("511").map(field -> field.value('a')).orElse(issue);
-    return note.isBlank() ? List.of() : List.of(TextFolding.trim(note.replace(",", "")));
+    return issue.isBlank() ? List.of() : List.of(TextFolding.trim(issue.replace(",", "")));
   }
 
   /** Of several 336s the one that the leader implies counts: an illustrated text is a text. */
@@ -125,22 +141,5 @@ final class ExpressionEvidence {
       field.values("ba").forEach(text -> values.find(element, text).ifPresent(stated::add));
     }
     return stated.isEmpty() || stated.contains(implied) ? implied : stated.get(0);
-  }
-
-  /** Older records run several codes together in one subfield, and a few spell the name out. */
-  private static Stream<String> splitCodes(String text) {
-    return (text.length() > 3 ? Languages.codeOf(text) : Optional.<String>empty())
-        .map(Stream::of)
-        .orElseGet(() -> CODE.matcher(text).results().map(MatchResult::group));
-  }
-
-  private List<String> codes(String subfields) {
-    return record.fields("041").stream()
-        .filter(field -> field.indicator2() != '7')
-        .flatMap(field -> field.values(subfields).stream())
-        .flatMap(ExpressionEvidence::splitCodes)
-        .flatMap(code -> Languages.normalize(code).stream())
-        .distinct()
-        .toList();
   }
 }

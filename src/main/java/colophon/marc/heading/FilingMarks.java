@@ -15,7 +15,8 @@ public final class FilingMarks {
   private static final char NON_SORTING_BEGIN = '\u0098';
   private static final char NON_SORTING_END = '\u009c';
   private static final Pattern NON_SORTING =
-      Pattern.compile("<<([^<>]+)>>|\u0098([^\u009c]*)\u009c|[\u0098\u009c]");
+      Pattern.compile(
+          "<<([^<>]+)>>|\u0098([^\u009c]*)\u009c|[\u0098\u009c]|¬(\\p{L}[^¬]{0,24})¬|(?<!\\S)¬(?=\\p{L}{2})");
   private static final Pattern QUALIFIED =
       Pattern.compile(
           "(.+?)(?: [<\\[](\\p{Ll}{2,7}\\.)[>\\]]| [(<\\[](\\p{L}+)[)>\\]]|\\. (\\p{L}+))");
@@ -55,7 +56,8 @@ public final class FilingMarks {
       String value = subfield.value();
       if (value.indexOf(NON_SORTING_BEGIN) >= 0
           || value.indexOf(NON_SORTING_END) >= 0
-          || value.contains("<<")) {
+          || value.contains("<<")
+          || value.contains("¬")) {
         return true;
       }
     }
@@ -63,7 +65,7 @@ public final class FilingMarks {
   }
 
   private static String unmarked(String text) {
-    return NON_SORTING.matcher(text).replaceAll("$1$2");
+    return NON_SORTING.matcher(text).replaceAll("$1$2$3");
   }
 
   /** In {@code Hamlet <dt.>}, "Hamlet (magyar)" and "Hamlet. French" the language belongs in $l. */

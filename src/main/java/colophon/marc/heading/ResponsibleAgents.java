@@ -3,20 +3,20 @@ package colophon.marc.heading;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
-import java.util.ArrayList;
+import colophon.marc.role.Credit;
+import colophon.marc.role.Credits;
+import colophon.marc.role.RelatorTerms;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /** Who did what, by a record's relators or else by its statement of responsibility. */
 final class ResponsibleAgents {
-  private static final Pattern BETWEEN_STATEMENTS = Pattern.compile(" ?; ?| : ");
 
   private final MarcRecord record;
   private final List<DataField> addedNames;
-  private final List<String> statements = new ArrayList<>();
-  private final List<String> folded = new ArrayList<>();
+  private final Credits credits;
 
   ResponsibleAgents(MarcRecord record) {
     this.record = record;
@@ -24,10 +24,11 @@ final class ResponsibleAgents {
         record.fields("700", "710", "711").stream()
             .filter(field -> field.has('a') && !field.has('t') && !field.has('5'))
             .toList();
-    for (String text : record.values("245", 'c')) {
-      Collections.addAll(statements, BETWEEN_STATEMENTS.split(text));
-    }
-    statements.forEach(statement -> folded.add(TextFolding.name(statement)));
+    this.credits = new Credits(record);
+  }
+
+  Credits credits() {
+    return credits;
   }
 
   /** The 1XX or, in catalogues that make no main entry, the first added entry for an author. */
@@ -37,7 +38,10 @@ final class ResponsibleAgents {
         .or(
             () ->
                 addedNames.stream()
-                    .filter(field -> hasRole(field, ClueWords.AUTHORSHIP))
+                    .filter(
+                        field ->
+                            !Collections.disjoint(
+                                RelatorTerms.of(field), ClueWords.AUTHORSHIP.relators()))
                     .findFirst());
   }
 
@@ -48,38 +52,30 @@ final class ResponsibleAgents {
 
   /** The first statement that speaks of this activity, folded; empty if none does. */
   String statementOf(ClueWords activity) {
-    for (String statement : folded) {
-      if (activity.in(statement)) {
-        return statement;
-      }
-    }
-    return "";
+    return credits.withAny(activity.relators()).stream()
+        .map(credit -> TextFolding.name(credit.statement()))
+        .findFirst()
+        .orElse("");
   }
 
   /** The added entries that have this role, or that the statement of it names. */
   List<DataField> entriesFor(ClueWords activity) {
-    if (addedNames.isEmpty()) {
-      return List.of();
-    }
-    List<DataField> byRole = addedNames.stream().filter(field -> hasRole(field, activity)).toList();
-    String words = byRole.isEmpty() ? activity.after(statementOf(activity)) : "";
-    return words.isEmpty()
-        ? byRole
-        : addedNames.stream().filter(field -> isNamedIn(field, words)).toList();
+    return entriesWith(activity.relators());
   }
 
-  /** The names of those who did it or, if they have no entry, the statement that says so. */
+  /** The headings of those who did it or, if they have no entry, their names as printed. */
   List<String> namesFor(ClueWords activity) {
-    List<DataField> entries = entriesFor(activity);
-    if (!entries.isEmpty()) {
-      return entries.stream().map(field -> new Heading(field).name()).toList();
-    }
-    int index = folded.indexOf(statementOf(activity));
-    return index < 0 || folded.get(index).isEmpty()
-        ? List.of()
-        : List.of(
-            TextFolding.trim(
-                statements.get(index).replace("[", "").replace("]", "").replace(",", "")));
+    return namesWith(activity.relators());
+  }
+
+  /** The same for those who read, play, sing, act or conduct. */
+  List<String> performers() {
+    return namesWith(Credits.PERFORMING);
+  }
+
+  /** Whether a relator or a statement says that this was done, even if by nobody that it names. */
+  boolean isCredited(ClueWords activity) {
+    return !credits.withAny(activity.relators()).isEmpty() || !entriesFor(activity).isEmpty();
   }
 
   static boolean isNamedIn(DataField entry, String folded) {
@@ -90,13 +86,20 @@ final class ResponsibleAgents {
     return TextFolding.name(entry.value('a').split(",", 2)[0]);
   }
 
-  private static boolean hasRole(DataField field, ClueWords activity) {
-    for (String role : field.values("e4")) {
-      String term = TextFolding.name(role.substring(role.lastIndexOf('/') + 1));
-      if (activity == ClueWords.AUTHORSHIP ? activity.is(term) : activity.in(term)) {
-        return true;
-      }
-    }
-    return false;
+  private List<String> namesWith(Set<String> roles) {
+    List<DataField> entries = entriesWith(roles);
+    return entries.isEmpty()
+        ? credits.withAny(roles).stream()
+            .map(Credit::name)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList()
+        : entries.stream().map(field -> new Heading(field).name()).distinct().toList();
+  }
+
+  private List<DataField> entriesWith(Set<String> roles) {
+    return addedNames.stream()
+        .filter(field -> !Collections.disjoint(credits.rolesOf(field), roles))
+        .toList();
   }
 }

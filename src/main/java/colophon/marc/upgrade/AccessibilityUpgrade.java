@@ -20,11 +20,12 @@ final class AccessibilityUpgrade {
     if (record.values("041", 'a').contains("sgn")) {
       insert(revision, "auditory", 'c', "sign language");
     }
-    if (hasSound(record)) {
+    if (!record.values("041", 'q').isEmpty()) {
       insert(revision, "visual", 'd', "audio description");
+    } else if (hasSound(record)) {
       revision.leaveToPerson(
           "rda-accessibility",
-          "341 says audio description, as the rules have it for a 007 with sound. Remove it if the sound does not describe the picture.");
+          "The 007 says that there is sound. If the sound describes the picture, add a 341 for audio description.");
     }
     if (isBraille(record)) {
       insert(revision, "textual", 'e', "braille");

@@ -58,7 +58,8 @@ final class CarrierFinder {
             .flatMap(field -> carrier(field).stream())
             .distinct()
             .toList();
-    List<String> mediated = coded.stream().filter(code -> !code.startsWith("n")).toList();
+    List<String> mediated =
+        withoutOther(coded.stream().filter(code -> !code.startsWith("n")).toList());
     Optional<String> stated = stated();
     if (mediated.isEmpty()) {
       return stated.or(() -> coded.stream().findFirst()).or(() -> Optional.of(usual)).stream()
@@ -87,6 +88,12 @@ final class CarrierFinder {
   /** 008/23, or 008/29 for maps and visual materials. */
   char formOfItem() {
     return record.control("008").at("efgkor".indexOf(record.type()) >= 0 ? 29 : 23);
+  }
+
+  /** The "other" in the 007 of an online recording's sound is no second carrier. */
+  private static List<String> withoutOther(List<String> carriers) {
+    List<String> known = carriers.stream().filter(code -> !code.endsWith("z")).toList();
+    return known.isEmpty() ? carriers : known;
   }
 
   private Optional<String> stated() {

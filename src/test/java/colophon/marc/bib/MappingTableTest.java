@@ -24,6 +24,7 @@ class MappingTableTest {
           "1999",
           "fre",
           "hu",
+          "e-hu---",
           "PR4034",
           "0851705774",
           "1366-1698",

@@ -152,9 +152,11 @@ class RdaUpgradeTest {
 
   @Test
   void accessibilityFollowsFromLanguagesAnd007() {
-    assertThat(show(upgrade('g', "007 vd cva¦040 ##$bhun¦041 0#$asgn$jhun"), "341"))
+    assertThat(show(upgrade('g', "007 vd cva¦040 ##$bhun¦041 0#$asgn$jhun$qhun"), "341"))
         .isEqualTo(
             "341 0#$aauditív$bfeliratok¦341 0#$aauditív$cjelnyelv¦341 0#$avizuális$dhangalámondás");
+    assertThat(show(upgrade('g', "007 vd cva"), "341")).isEmpty();
+    assertThat(show(upgrade('j', "007 cr¦007 sz"), "338")).contains("$bcr").doesNotContain("$bsz");
     assertThat(show(upgrade('a', "007 fb"), "341")).isEqualTo("341 0#$atextual$ebraille");
   }
 

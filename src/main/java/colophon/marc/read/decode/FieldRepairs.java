@@ -18,6 +18,9 @@ final class FieldRepairs {
   private static final Pattern HALF_MARKS =
       Pattern.compile("([\ufe20\ufe22])(\\p{M}*\\P{M}\\p{M}*?)[\ufe21\ufe23]");
 
+  private static final Pattern HEADING = Pattern.compile("[145678](?:00|10|11|30|48|5[015])|240");
+  private static final String LOCAL_SIGNS = "!#%&*+=?@^_~";
+
   /** The most that ISO 2709 allows a field. Beyond it, what lacks codes is not text. */
   private static final int LONGEST_JOINED = 9_999;
 
@@ -114,7 +117,7 @@ final class FieldRepairs {
       String code = part.code().strip();
       String value = text(tag, part.value());
       char letter = code.length() == 1 ? code.charAt(0) : ' ';
-      if (isCode(tag, letter)) {
+      if (isCode(tag, letter) || isSystemsOwn(tag, letter, parts)) {
         add(subfields, tag, letter, value);
       } else if (letter >= 'A' && letter <= 'Z') {
         char small = Character.toLowerCase(letter);
@@ -134,6 +137,14 @@ final class FieldRepairs {
     return TagSyntax.isCode(letter)
         || (dialect == Dialect.HUNMARC && letter >= 'A' && letter <= 'Z')
         || (TagSyntax.isLocal(tag) && letter > ' ' && letter <= '~');
+  }
+
+  /** Alma and other systems add subfields of their own to a heading, under a capital or a sign. */
+  private boolean isSystemsOwn(String tag, char letter, List<RawRecord.RawSubfield> parts) {
+    return ((letter >= 'A' && letter <= 'Z') || LOCAL_SIGNS.indexOf(letter) >= 0)
+        && HEADING.matcher(tag).matches()
+        && (!tag.startsWith("5") || draft.leader().startsWith("z", 6))
+        && parts.stream().anyMatch(part -> part.code().equals("a"));
   }
 
   /** The blanks of a Library of Congress number in 010 are part of it. */

@@ -1,0 +1,153 @@
+package colophon.marc.role;
+
+import colophon.cluster.key.Languages;
+import colophon.cluster.key.TextFolding;
+import colophon.marc.MarcRecord;
+import colophon.model.Bundled;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The words of {@code role/clues.tsv} that count in one record, by the record's languages. */
+final class RoleClues {
+  /** One word of a clue, which may stand for any beginning or ending. */
+  record WordPattern(String stem, boolean anyBeginning, boolean anyEnding, boolean abbreviation) {
+    static WordPattern of(String written) {
+      return new WordPattern(
+          TextFolding.name(written),
+          written.startsWith("*"),
+          written.endsWith("*"),
+          written.endsWith("."));
+    }
+
+    boolean matches(StatementWord word) {
+      if (stem.isEmpty()) {
+        return isLanguage(word);
+      }
+      String folded = word.folded();
+      boolean same =
+          anyBeginning
+              ? folded.endsWith(stem)
+              : anyEnding ? folded.startsWith(stem) : folded.equals(stem);
+      return same && (!abbreviation || word.stopped());
+    }
+  }
+
+  /** A phrase of the table. One that trails stands after the name, as in "Ann Lee, editor". */
+  record Clue(String role, Set<String> languages, List<WordPattern> words, boolean trails) {
+    boolean isAt(List<StatementWord> statement, int start) {
+      for (int i = 0; i < words.size(); i++) {
+        if (start + i >= statement.size() || !words.get(i).matches(statement.get(start + i))) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  static final String BY = "by";
+  static final String AND = "and";
+  static final String PARTICLE = "particle";
+  static final String ABOUT = "about";
+  private static final String LANGUAGE = "language";
+  private static final Set<String> NOT_ROLES = Set.of(BY, AND, PARTICLE, ABOUT, LANGUAGE);
+
+  /** The clues by their first two letters. Those with any beginning are under the empty string. */
+  private static final Map<String, List<Clue>> BY_BEGINNING = read();
+
+  /** For a record that does not say what language it is in, and for a relator term. */
+  static final RoleClues ANY_LANGUAGE = new RoleClues(Set.of());
+
+  private final Set<String> languages;
+
+  private RoleClues(Set<String> languages) {
+    this.languages = languages;
+  }
+
+  /** A cataloguer supplies words too: in the language of 040 $b, or else in English. */
+  static RoleClues of(MarcRecord record) {
+    Set<String> languages = new HashSet<>();
+    Languages.normalize(record.control("008").range(35, 37)).ifPresent(languages::add);
+    record.fields("041").stream()
+        .flatMap(field -> field.values("adj").stream())
+        .forEach(text -> languages.addAll(Languages.allIn(text)));
+    if (languages.isEmpty() || languages.equals(Set.of("mul"))) {
+      return ANY_LANGUAGE;
+    }
+    languages.add(Languages.normalize(record.value("040", 'b')).orElse("eng"));
+    return new RoleClues(languages);
+  }
+
+  /** The longest clue to a role that begins at this word. */
+  Optional<Clue> roleAt(List<StatementWord> words, int start, boolean trailing) {
+    Clue longest = null;
+    for (Clue clue : candidates(words.get(start))) {
+      if (clue.trails() == trailing
+          && (longest == null || clue.words().size() > longest.words().size())
+          && clue.isAt(words, start)
+          && !NOT_ROLES.contains(clue.role())
+          && counts(clue)) {
+        longest = clue;
+      }
+    }
+    return Optional.ofNullable(longest);
+  }
+
+  /** Whether a word of this sort, such as {@link #BY}, begins here. */
+  boolean isAt(String sort, List<StatementWord> words, int start) {
+    for (Clue clue : candidates(words.get(start))) {
+      if (clue.role().equals(sort) && clue.isAt(words, start) && counts(clue)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isLanguage(StatementWord word) {
+    return ANY_LANGUAGE.isAt(LANGUAGE, List.of(word), 0)
+        || Languages.codeOf(word.folded()).isPresent();
+  }
+
+  private boolean counts(Clue clue) {
+    return languages.isEmpty()
+        || clue.languages().contains("*")
+        || !Collections.disjoint(languages, clue.languages());
+  }
+
+  private static List<Clue> candidates(StatementWord word) {
+    return BY_BEGINNING.getOrDefault(
+        beginning(word.folded()), BY_BEGINNING.getOrDefault("", List.of()));
+  }
+
+  private static String beginning(String folded) {
+    return folded.substring(0, Math.min(2, folded.length()));
+  }
+
+  private static Map<String, List<Clue>> read() {
+    Map<String, List<Clue>> clues = new HashMap<>();
+    for (List<String> row : Bundled.rows("marc/role/clues.tsv")) {
+      Set<String> languages = Set.of(row.get(1).split(" ", -1));
+      for (int column = 2; column < row.size(); column++) {
+        for (String phrase : row.get(column).split(", ", -1)) {
+          if (!phrase.isEmpty()) {
+            List<WordPattern> words =
+                Stream.of(phrase.split(" ", -1)).map(WordPattern::of).toList();
+            String key = words.getFirst().anyBeginning() ? "" : beginning(words.getFirst().stem());
+            clues
+                .computeIfAbsent(key, unused -> new ArrayList<>())
+                .add(new Clue(row.get(0), languages, words, column == 3));
+          }
+        }
+      }
+    }
+    List<Clue> anywhere = List.copyOf(clues.getOrDefault("", List.of()));
+    clues.forEach((key, list) -> list.addAll(key.isEmpty() ? List.of() : anywhere));
+    return Map.copyOf(clues);
+  }
+}
