@@ -5,8 +5,10 @@ import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.authority.AuthorityMapper;
 import colophon.marc.bib.BibliographicMapper;
+import colophon.marc.bib.field.LocalFields;
 import colophon.marc.heading.AlternateScriptTitle;
 import colophon.marc.heading.FilingMarks;
+import colophon.marc.holdings.HoldingsMapper;
 import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Description;
 import colophon.model.Problem;
@@ -33,6 +35,10 @@ public final class Mappers {
   private static Description marc(SourceRecord source) {
     RdaUpgrade upgrade = RdaUpgrade.of(MarcRecord.of(source), Dialect.named(source.format()));
     MarcRecord record = FilingMarks.removeFrom(AlternateScriptTitle.promote(upgrade.record()));
+    if (record.isHoldings()) {
+      return HoldingsMapper.map(
+          source, record, LocalFields.NONE, field -> HoldingsMapper.rowsOf(field.tag()));
+    }
     Description mapped =
         record.isAuthority()
             ? AuthorityMapper.map(source, record)

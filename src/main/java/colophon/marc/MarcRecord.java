@@ -84,6 +84,18 @@ public record MarcRecord(
     return type() == 'z';
   }
 
+  public boolean isHoldings() {
+    return "uvxy".indexOf(type()) >= 0;
+  }
+
+  /**
+   * Whether this is a holdings record as Sirsi's systems export it: with no 004, but the
+   * bibliographic record's number in one 001 and its own in a second.
+   */
+  public boolean hasLinkInFirst001() {
+    return isHoldings() && controls("004").isEmpty() && controls("001").size() == 2;
+  }
+
   /** The first control field with this tag. If there is none, an empty one: all blanks. */
   public ControlField control(String tag) {
     for (ControlField field : controlFields) {
@@ -107,7 +119,7 @@ public record MarcRecord(
 
   /** The 001 without the blanks round it, or else the empty string. */
   public String controlNumber() {
-    return control("001").value().strip();
+    return (hasLinkInFirst001() ? controls("001").getLast() : control("001")).value().strip();
   }
 
   /** The first data field with any of these tags. */

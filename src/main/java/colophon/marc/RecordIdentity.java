@@ -14,11 +14,11 @@ public final class RecordIdentity {
   }
 
   /**
-   * The identity that the record's numbers give it. Many systems count authority and bibliographic
-   * records separately, each from 1, so an authority record's number is marked as such.
+   * The identity that the record's numbers give it. Many systems count authority, holdings and
+   * bibliographic records separately, each from 1, so the first two are marked as such.
    */
   public static Optional<String> byNumber(MarcRecord record) {
-    String file = record.isAuthority() ? "authority " : "";
+    String file = fileOf(record);
     if (!record.controlNumber().isEmpty()) {
       String agency = record.control("003").value().strip();
       return Optional.of(
@@ -28,6 +28,14 @@ public final class RecordIdentity {
         .filter(number -> !number.isBlank())
         .findFirst()
         .map(number -> file + "035 " + number.strip());
+  }
+
+  /** The words before a number that say which kind of record it counts. */
+  public static String fileOf(MarcRecord record) {
+    if (record.isHoldings()) {
+      return "holdings ";
+    }
+    return record.isAuthority() ? "authority " : "";
   }
 
   /** Leaves out the status and the time stamp, which change when the description does not. */

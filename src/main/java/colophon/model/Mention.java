@@ -28,12 +28,25 @@ public record Mention(
     String accessPoint)
     implements Thing {
 
+  /** The rank of a mention that {@link #seeks()}. */
+  public static final int SEEKING = -1;
+
   public Mention {
     keys = List.copyOf(keys);
     traits = Map.copyOf(traits);
     if (keys.isEmpty()) {
       throw new IllegalArgumentException("the mention of " + label + " has no key");
     }
+  }
+
+  /**
+   * Whether it only looks for a thing that another record names, as a holdings record looks for its
+   * manifestation. It gives no label. It has found nothing while its group is named by its first
+   * key, and the record's statements about it are then left out. If a record has several such
+   * mentions, only the first that finds something counts.
+   */
+  public boolean seeks() {
+    return rank == SEEKING;
   }
 
   public Mention withKeys(List<Key> other) {

@@ -176,7 +176,6 @@ class DamageTest {
           """
           nam | 200 1#$aEmma$fJane Austen          | UNIMARC
           nx  | 100 ##$a19810715afrey0103    ba0   | UNIMARC
-          ny  | 852 0#$aDLC$hPR4034                | holdings
           nw  | 153 ##$a823.7                      | classification
           nq  | 245 00$aReading club               | community information
           """)

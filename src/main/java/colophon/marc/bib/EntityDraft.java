@@ -12,7 +12,7 @@ import org.apache.jena.graph.NodeFactory;
  * Collects the statements about one entity while a record is mapped. They are held back because
  * other records find a manifestation by its access point, which is built from these statements.
  */
-final class EntityDraft {
+public final class EntityDraft {
   private record Statement(Node property, Node value, String label) {}
 
   private record Nomen(Node property, Node category, String string, EntityDraft attributes) {}
@@ -30,7 +30,7 @@ final class EntityDraft {
   }
 
   /** Adds a plain string, unless it is empty. */
-  void text(Node property, String text) {
+  public void text(Node property, String text) {
     if (!text.isEmpty()) {
       add(property, NodeFactory.createLiteralString(text), text);
     }
@@ -71,7 +71,7 @@ final class EntityDraft {
     return List.of();
   }
 
-  void write(Description.Builder description, Ref entity) {
+  public void write(Description.Builder description, Ref entity) {
     for (Statement statement : statements) {
       description.add(entity, statement.property(), statement.value());
     }

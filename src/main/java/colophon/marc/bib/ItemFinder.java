@@ -1,13 +1,18 @@
 package colophon.marc.bib;
 
+import colophon.marc.DataField;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.ItemField;
+import colophon.marc.bib.field.ItemField.Part;
 import colophon.marc.bib.field.RecordFields;
 import colophon.marc.bib.field.TrackedField;
+import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Ref;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,31 +21,41 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
-/** The items of a record: from 852, from 876 to 878, from Koha's 952, and from what has a $5. */
-final class ItemFinder {
+/**
+ * The items of a record: from 852, from 876 to 878, from Koha's 952, from the fields that a
+ * library's rules name, and from what has a $5.
+ */
+public final class ItemFinder {
   /** A copy, whose mark is the barcode or copy number that tells it from its neighbours. */
   private record Copy(String key, String holder, String mark, EntityDraft draft) {
-    String label(String title) {
-      String where = draft.labels(Lrm.hasLocationOfItem).stream().findFirst().orElse(holder);
-      String which = where.isEmpty() || mark.isEmpty() ? where + mark : where + "; " + mark;
-      return title + " (" + (which.isEmpty() ? "copy" : which) + ")";
+    String where() {
+      return draft.labels(Lrm.hasLocationOfItem).stream().findFirst().orElse(holder);
+    }
+
+    String which() {
+      return where().isEmpty() || mark.isEmpty() ? where() + mark : where() + "; " + mark;
     }
   }
 
   private static final Set<String> ITEM_TAGS = Set.of("852", "876", "877", "878", "952");
+  private static final String BARCODE = "barcode ";
 
+  private final RecordFields fields;
   private final Map<String, Copy> copies = new LinkedHashMap<>();
   private final Map<TrackedField, List<EntityDraft>> byField = new HashMap<>();
+  private final List<TrackedField> locations;
+  private final List<TrackedField> pieces;
 
-  ItemFinder(RecordFields fields) {
-    List<TrackedField> locations = fields.tagged("852");
-    List<TrackedField> pieces = fields.tagged("876", "877", "878");
+  public ItemFinder(RecordFields fields) {
+    this.fields = fields;
+    locations = standard("852");
+    pieces = standard("876", "877", "878");
     // Some systems export an 876 with subfields of their own, and no item number.
     pieces.removeIf(
         piece ->
             !piece.hasAny("pt") && !StringUtils.containsAny(piece.data().value('a'), "0123456789"));
     for (TrackedField piece : pieces) {
-      Optional<TrackedField> location = locationOf(piece, locations, fields.all());
+      Optional<TrackedField> location = locationOf(piece);
       EntityDraft copy =
           add(piece, piece.data().value('a'), location.map(ItemFinder::holderIn).orElse(""));
       location.ifPresent(
@@ -51,11 +66,18 @@ final class ItemFinder {
         add(location, "", holderIn(location));
       }
     }
-    for (TrackedField item : fields.tagged("952")) {
-      // Other libraries use 952 for remarks of their own.
-      if (item.hasAny("ab") && item.hasAny("opy9")) {
+    for (TrackedField item : standard("952")) {
+      // Other libraries use 952 for remarks of their own, and FOLIO for items with other subfields.
+      if (item.hasAny("ab") && item.hasAny("opy9") && item.data().indicator1() != 'f') {
         add(item, item.data().value('9'), holderIn(item));
       }
+    }
+    for (TrackedField field : fields.all()) {
+      fields
+          .local()
+          .itemField(field.data())
+          .filter(local -> field.partner().isEmpty() && field.hasAny(local.codes(Part.values())))
+          .ifPresent(local -> addLocal(field, local));
     }
   }
 
@@ -65,7 +87,7 @@ final class ItemFinder {
    * own.
    */
   List<EntityDraft> concernedBy(TrackedField field) {
-    if (ITEM_TAGS.contains(field.tag())) {
+    if (isItemField(field)) {
       return byField.getOrDefault(field, List.of());
     }
     String holder = IsbdPunctuation.strip(field.data().value('5'));
@@ -84,29 +106,128 @@ final class ItemFinder {
     return List.of(copies.computeIfAbsent("at " + holder, key -> heldBy(key, holder)).draft());
   }
 
+  /** A holdings record stands for a copy even if it does not say where that is. */
+  public void requireOne() {
+    if (copies.isEmpty()) {
+      copies.put("", heldBy("", ""));
+    }
+  }
+
+  /**
+   * The copies that a field of a holdings record is about: those at the 852 that has its link
+   * number, or that it follows where 852s and other fields take turns, or else all of them.
+   */
+  public List<EntityDraft> inHoldings(TrackedField field) {
+    if (isItemField(field)) {
+      return byField.getOrDefault(field, List.of());
+    }
+    return linkedTo(field, locations)
+        .or(() -> takeTurns(field.tag()) ? lastBefore(field, locations) : Optional.empty())
+        .map(byField::get)
+        .orElseGet(() -> copies.values().stream().map(Copy::draft).toList());
+  }
+
+  /** The pieces with this tag that have the same $8 as an 863, 864 or 865. */
+  public List<EntityDraft> piecesOf(TrackedField issues, String tag) {
+    String link = issues.data().value('8').strip();
+    return pieces.stream()
+        .filter(piece -> piece.tag().equals(tag) && !link.isEmpty())
+        .filter(piece -> piece.data().value('8').strip().equals(link))
+        .flatMap(piece -> byField.getOrDefault(piece, List.of()).stream())
+        .toList();
+  }
+
+  /** Whether these are several pieces, such as the volumes of a run, and not a copy each. */
+  public boolean areParts(List<EntityDraft> drafts) {
+    long shelves =
+        locations.stream()
+            .filter(field -> !Collections.disjoint(byField.getOrDefault(field, List.of()), drafts))
+            .count();
+    return drafts.size() > Math.max(shelves, 1);
+  }
+
+  public String shelfOf(EntityDraft copy) {
+    return copy.labels(Lrm.hasLocationOfItem).stream().findFirst().orElse("");
+  }
+
   void write(Description.Builder description, Ref manifestation, String title) {
     for (Copy copy : copies.values()) {
-      Ref item = description.item(copy.key(), copy.label(title));
+      String which = copy.which().isEmpty() ? "copy" : copy.which();
+      Ref item = description.item(copy.key(), title + " (" + which + ")");
       description.add(manifestation, Isbdm.itemThatExemplifiesManifestation, item);
       copy.draft().write(description, item);
     }
   }
 
-  /** A copy keeps its IRI when it moves, if it has a barcode or a number. */
+  /**
+   * Writes the items of a holdings record, which knows a record's number and not its title. Its
+   * only copy needs no barcode to keep its IRI when it moves.
+   */
+  public List<Ref> writeHoldings(Description.Builder description, String recordNumber) {
+    List<Ref> items = new ArrayList<>();
+    String what = recordNumber.isEmpty() ? "copy" : "copy of record " + recordNumber;
+    for (Copy copy : copies.values()) {
+      Ref item =
+          description.item(
+              copies.size() == 1 && !copy.key().startsWith(BARCODE) ? "" : copy.key(),
+              copy.which().isEmpty()
+                  ? StringUtils.capitalize(what)
+                  : copy.which() + " (" + what + ")");
+      copy.draft().write(description, item);
+      items.add(item);
+    }
+    return items;
+  }
+
+  private List<TrackedField> standard(String... tags) {
+    List<TrackedField> found = fields.tagged(tags);
+    found.removeIf(field -> fields.local().itemField(field.data()).isPresent());
+    return found;
+  }
+
+  private boolean isItemField(TrackedField field) {
+    return ITEM_TAGS.contains(field.tag()) || fields.local().itemField(field.data()).isPresent();
+  }
+
   private EntityDraft add(TrackedField field, String number, String holder) {
-    String barcode = field.data().value('p').strip();
-    String key = "barcode " + barcode;
+    DataField data = field.data();
+    String place = number.isBlank() ? data.text("abchijkot3") : number.strip();
+    return add(field, data.value('p').strip(), place, data.value('t').strip(), holder);
+  }
+
+  private void addLocal(TrackedField field, ItemField local) {
+    DataField data = field.data();
+    String number = local.text(data, Part.ITEM_NUMBER);
+    String where = local.location(data);
+    String barcode = local.text(data, Part.BARCODE);
+    String copyNumber = local.text(data, Part.COPY_NUMBER);
+    String place = number.isEmpty() ? where + " " + copyNumber : number;
+    EntityDraft copy = add(field, barcode, place, copyNumber, local.text(data, Part.LIBRARY));
+    copy.text(Lrm.hasLocationOfItem, where);
+    copy.text(Lrm.hasNote, copyNumber.isEmpty() ? "" : "Copy " + copyNumber);
+    name(copy, "shelfMark", local.text(data, Part.CALL_NUMBER));
+    name(copy, "barcode", barcode);
+    name(copy, "itemNumber", number);
+    field.use(local.codes(Part.values()));
+  }
+
+  private static void name(EntityDraft copy, String category, String string) {
+    if (!string.isEmpty()) {
+      copy.name(Lrm.hasAppellation, Col.term(category), string);
+    }
+  }
+
+  /** A copy keeps its IRI when it moves, if it has a barcode or a number. */
+  private EntityDraft add(
+      TrackedField field, String barcode, String place, String copyNumber, String holder) {
+    String key = BARCODE + barcode;
     if (barcode.isEmpty()) {
-      String place = number.isBlank() ? field.data().text("abchijkot3") : number.strip();
       key = place;
       for (int count = 2; copies.containsKey(key); count++) {
         key = place + " #" + count;
       }
     }
-    String mark =
-        barcode.isEmpty() && field.hasAny("t")
-            ? "copy " + field.data().value('t').strip()
-            : barcode;
+    String mark = barcode.isEmpty() && !copyNumber.isEmpty() ? "copy " + copyNumber : barcode;
     EntityDraft draft =
         copies
             .computeIfAbsent(key, added -> new Copy(added, holder, mark, new EntityDraft()))
@@ -116,19 +237,32 @@ final class ItemFinder {
   }
 
   /** The 852 that has the piece's link number in $8, or else the last one before it. */
-  private static Optional<TrackedField> locationOf(
-      TrackedField piece, List<TrackedField> locations, List<TrackedField> all) {
-    String link = linkNumber(piece);
+  private Optional<TrackedField> locationOf(TrackedField piece) {
     List<TrackedField> shelves =
         locations.stream().filter(location -> !location.hasAny("p")).toList();
+    return linkedTo(piece, shelves).or(() -> lastBefore(piece, shelves));
+  }
+
+  private static Optional<TrackedField> linkedTo(TrackedField field, List<TrackedField> shelves) {
+    String link = linkNumber(field);
     return shelves.stream()
         .filter(location -> !link.isEmpty() && linkNumber(location).equals(link))
-        .findFirst()
-        .or(
-            () ->
-                all.subList(0, all.indexOf(piece)).reversed().stream()
-                    .filter(shelves::contains)
-                    .findFirst());
+        .findFirst();
+  }
+
+  private Optional<TrackedField> lastBefore(TrackedField field, List<TrackedField> shelves) {
+    List<TrackedField> all = fields.all();
+    return all.subList(0, all.indexOf(field)).reversed().stream()
+        .filter(shelves::contains)
+        .findFirst();
+  }
+
+  /** Whether a field with this tag stands between two 852s. */
+  private boolean takeTurns(String tag) {
+    List<TrackedField> all = fields.all();
+    return locations.size() > 1
+        && all.subList(all.indexOf(locations.getFirst()), all.indexOf(locations.getLast())).stream()
+            .anyMatch(field -> field.tag().equals(tag));
   }
 
   private static String linkNumber(TrackedField field) {

@@ -30,7 +30,7 @@ final class LiteralRules {
     boolean ownLabel = step.row().subfields().contains("i") && step.field().hasAny("i");
     String note = ownLabel ? sentence : step.row().labelled(sentence);
     if (step.field().hasAny("5")) {
-      step.resource()
+      step.target()
           .subjects(EntityLevel.ITEM, step.field())
           .forEach(copy -> copy.text(Lrm.hasNote, note));
     } else {

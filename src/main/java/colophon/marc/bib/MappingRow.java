@@ -4,6 +4,7 @@ import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.bib.field.TrackedField;
+import colophon.model.Description;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** One row of fields.tsv, whose heading explains the columns. */
-record MappingRow(
+public record MappingRow(
     String indicator1,
     String indicator2,
     String subfields,
@@ -24,13 +25,22 @@ record MappingRow(
     String detail,
     @Nullable Pattern pattern) {
 
-  private static final Map<String, List<MappingRow>> BY_TAG = read();
+  /** A record that is being mapped. */
+  public interface Target {
+    Description.Builder description();
 
-  static List<MappingRow> of(String tag) {
+    /** The entities of this level that a field speaks of. There may be none or several. */
+    List<EntityDraft> subjects(EntityLevel level, TrackedField field);
+  }
+
+  private static final Map<String, List<MappingRow>> BY_TAG =
+      read(MappingTables.rows("fields.tsv"));
+
+  public static List<MappingRow> of(String tag) {
     return BY_TAG.getOrDefault(tag, List.of());
   }
 
-  void apply(RecordEntities resource, TrackedField field) {
+  public void apply(Target resource, TrackedField field) {
     if (MappingTables.admits(indicator1, field.data().indicator1())
         && MappingTables.admits(indicator2, field.data().indicator2())
         && field.hasAny(subfields)) {
@@ -67,9 +77,10 @@ record MappingRow(
     return detail.isEmpty() ? text : detail + " " + text;
   }
 
-  private static Map<String, List<MappingRow>> read() {
+  /** The rows of a table, by tag. */
+  public static Map<String, List<MappingRow>> read(List<List<String>> table) {
     Map<String, List<MappingRow>> byTag = new HashMap<>();
-    for (List<String> cells : MappingTables.rows("fields.tsv")) {
+    for (List<String> cells : table) {
       String pattern = MappingTables.cell(cells, 8);
       MappingRow row =
           new MappingRow(

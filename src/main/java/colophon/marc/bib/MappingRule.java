@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 
 /** The ways in which a row of fields.tsv reads its subfields. */
 @SuppressWarnings("ImmutableEnumChecker") // The readers are static methods, and hold no state.
-enum MappingRule {
+public enum MappingRule {
   /** One literal of all the subfields, without final punctuation, after the detail as a label. */
   TEXT(LiteralRules::text, LiteralRules::text),
   /** The same as a sentence. With a $5 it is about that library's copy. */

@@ -1,5 +1,6 @@
 package colophon.marc.bib;
 
+import colophon.cluster.key.Identifier;
 import colophon.cluster.key.NameMentions;
 import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.EntityLevel;
@@ -13,12 +14,13 @@ import colophon.model.Description;
 import colophon.model.Isbdm;
 import colophon.model.Mention;
 import colophon.model.Ref;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The entities of one record, while it is being mapped. */
-final class RecordEntities {
+final class RecordEntities implements MappingRow.Target {
   private final Description.Builder description;
   private final RecordFields fields;
   private final ManifestationLabel caption;
@@ -41,7 +43,8 @@ final class RecordEntities {
     credits = new Credits(fields.record());
   }
 
-  Description.Builder description() {
+  @Override
+  public Description.Builder description() {
     return description;
   }
 
@@ -81,8 +84,8 @@ final class RecordEntities {
     return others.computeIfAbsent(thing, unused -> new EntityDraft());
   }
 
-  /** The entities of this level that a field speaks of. Only items can be none or several. */
-  List<EntityDraft> subjects(EntityLevel level, TrackedField field) {
+  @Override
+  public List<EntityDraft> subjects(EntityLevel level, TrackedField field) {
     return switch (level) {
       case WORK -> List.of(about(headings.content().work()));
       case EXPRESSION -> List.of(about(headings.content().expression()));
@@ -95,9 +98,11 @@ final class RecordEntities {
   void write() {
     String accessPoint = caption.accessPoint(manifestation);
     manifestation.name(Isbdm.authorizedAccessPoint, Col.authorizedAccessPoint, accessPoint);
+    List<Identifier> identifiers = new ArrayList<>(numbers.all());
+    identifiers.addAll(OwnRecordNumbers.inLibrarySystem(description.source().source(), fields));
     Mention mention =
         NameMentions.describedManifestation(
-            description.source(), caption.text(), List.of(accessPoint), numbers.all());
+            description.source(), caption.text(), List.of(accessPoint), identifiers);
     Ref described = NameMentions.add(description, mention);
     description.describes(described, record().controlNumber());
     manifestation.write(description, described);

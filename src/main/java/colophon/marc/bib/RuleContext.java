@@ -14,13 +14,18 @@ import org.apache.jena.graph.Node;
  * that the statements are about.
  */
 record RuleContext(
-    RecordEntities resource, MappingRow row, TrackedField field, EntityDraft subject) {
+    MappingRow.Target target, MappingRow row, TrackedField field, EntityDraft subject) {
+  /** The bibliographic record. A rule that a holdings record may use must not ask for it. */
+  RecordEntities resource() {
+    return (RecordEntities) target;
+  }
+
   DataField data() {
     return field.data();
   }
 
   Description.Builder description() {
-    return resource.description();
+    return target.description();
   }
 
   /** Offers each of the row's subfields that fits its pattern, without final punctuation. */

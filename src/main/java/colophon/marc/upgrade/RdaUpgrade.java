@@ -17,7 +17,7 @@ public record RdaUpgrade(MarcRecord record, List<Problem> problems) {
     RecordRevision revision = new RecordRevision(marc21, dialect);
     if (marc21.isAuthority()) {
       LifeDatesUpgrade.add(revision);
-    } else if (marc21.status() != 'd') {
+    } else if (marc21.status() != 'd' && !marc21.isHoldings()) {
       ImprintUpgrade.upgrade(revision);
       ResourceTypeUpgrade.add(revision);
       AccessibilityUpgrade.add(revision);

@@ -56,8 +56,8 @@ final class AssertedQuads {
     spans.add(new Span(step, from, rows.size()));
   }
 
-  /** Puts a record's IRIs in the place of its refs. */
-  void resolve(int from, int to, List<Node> nodes) {
+  /** Puts a record's IRIs in the place of its refs, and drops the rows with an unfound one. */
+  void resolve(int from, int to, List<Node> nodes, BitSet unfound) {
     int[] numbers = nodes.stream().mapToInt(terms::add).toArray();
     Set<Row> seen = new HashSet<>();
 
@@ -67,7 +67,9 @@ final class AssertedQuads {
       // Two things of a record may prove to be one. The record then supports a quad only once, and
       // a link between the two is dropped. MentionResolver.quads does the same for a live write.
       boolean dropped =
-          (subject == object && rows.subject(row) != rows.object(row))
+          isAmong(rows.subject(row), unfound)
+              || isAmong(rows.object(row), unfound)
+              || (subject == object && rows.subject(row) != rows.object(row))
               || !seen.add(new Row(subject, rows.property(row), object));
       rows.set(row, subject, rows.property(row), object, dropped ? DROPPED : rows.graph(row));
     }
@@ -97,6 +99,10 @@ final class AssertedQuads {
 
   private int number(Node node) {
     return node instanceof Ref ref ? REF + ref.index() : terms.add(node);
+  }
+
+  private static boolean isAmong(int number, BitSet refs) {
+    return number >= REF && refs.get(number - REF);
   }
 
   private static int resolved(int number, int[] numbers) {

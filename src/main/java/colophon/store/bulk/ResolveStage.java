@@ -4,13 +4,15 @@ import colophon.model.Kind;
 import colophon.store.ledger.RecordTable;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 
 /** The third stage of a rebuild. It puts the groups' IRIs into the quads of each record. */
 final class ResolveStage {
-  private record Resolved(MappedRecords.Entry entry, List<Node> nodes, long checksum) {}
+  private record Resolved(
+      MappedRecords.Entry entry, List<Node> nodes, BitSet unfound, long checksum) {}
 
   private ResolveStage() {}
 
@@ -25,11 +27,16 @@ final class ResolveStage {
             (entry, resolver) -> {
               resolver.settleBefore(Kind.TIERS, mapped.overrules(), groups::pathOf);
               return new Resolved(
-                  entry, resolver.nodes(context.iris()), resolver.checksum(entry.checksum()));
+                  entry,
+                  resolver.nodes(context.iris()),
+                  resolver.unfound(),
+                  resolver.checksum(entry.checksum()));
             },
             resolved -> {
               MappedRecords.Entry entry = resolved.entry();
-              mapped.asserted().resolve(entry.from(), entry.to(), resolved.nodes());
+              mapped
+                  .asserted()
+                  .resolve(entry.from(), entry.to(), resolved.nodes(), resolved.unfound());
               RecordTable.saveChecksum(context.packer(), entry.key(), resolved.checksum());
               if (entry.edited()
                   || former.map(table -> table.checksum(entry.key())).orElse(0L)

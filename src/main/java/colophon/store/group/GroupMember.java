@@ -65,6 +65,9 @@ public record GroupMember(
 
   /** What it puts in its source's graph: the group's one label, and the access points. */
   public List<Quad> quads(Iris iris) {
+    if (claim.mention().seeks()) {
+      return List.of();
+    }
     Node entity = iris.resolve(path);
     List<Triple> triples = new ArrayList<>();
     triples.add(Triple.create(entity, RDFS.Nodes.label, NodeFactory.createLiteralString(label)));

@@ -6,6 +6,7 @@ import colophon.model.Mention;
 import colophon.model.Ref;
 import colophon.model.Thing;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
@@ -86,12 +88,33 @@ public final class MentionResolver {
     return IntStream.range(0, things.size()).mapToObj(i -> iris.resolve(pathOf(i))).toList();
   }
 
+  /** The things of which nothing is to be said: see {@link Mention#seeks()}. */
+  public BitSet unfound() {
+    BitSet unfound = new BitSet();
+    boolean found = false;
+    for (int i = 0; i < claims.length; i++) {
+      MentionClaim claim = claims[i];
+      if (claim != null && claim.mention().seeks()) {
+        Mention mention = claim.mention();
+        String alone = MentionClaim.pathOf(mention.kind(), mention.keys().getFirst().id());
+        unfound.set(i, found || pathOf(i).equals(alone));
+        found |= !unfound.get(i);
+      }
+    }
+    return unfound;
+  }
+
   public Set<Quad> quads(Iris iris, List<Triple> triples) {
+    BitSet unfound = unfound();
+    Predicate<Node> isUnfound = node -> node instanceof Ref ref && unfound.get(ref.index());
     List<Node> nodes = nodes(iris);
     UnaryOperator<Node> resolve = node -> node instanceof Ref ref ? nodes.get(ref.index()) : node;
     Node graph = iris.graph(source);
     Set<Quad> quads = new LinkedHashSet<>();
     for (Triple triple : triples) {
+      if (isUnfound.test(triple.getSubject()) || isUnfound.test(triple.getObject())) {
+        continue;
+      }
       Node subject = resolve.apply(triple.getSubject());
       Node object = resolve.apply(triple.getObject());
       // A link to "another" work or edition may prove to be to the record's own. It says nothing.

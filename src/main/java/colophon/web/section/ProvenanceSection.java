@@ -40,7 +40,11 @@ public final class ProvenanceSection {
     List<Node> records =
         subject.lookup.isA(subject.node, Col.Record)
             ? List.of(subject.node)
-            : subject.list(PropertyStep.against(FOAF.primaryTopic.asNode()), 0, MOST_RECORDS);
+            : Stream.of(FOAF.primaryTopic, FOAF.topic)
+                .flatMap(
+                    link ->
+                        subject.list(PropertyStep.against(link.asNode()), 0, MOST_RECORDS).stream())
+                .toList();
     return records.stream()
         .flatMap(record -> snapshot.iris().pathOf(record).stream())
         .flatMap(path -> snapshot.record(path.substring(path.lastIndexOf('/') + 1)).stream())

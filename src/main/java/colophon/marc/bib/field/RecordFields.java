@@ -25,11 +25,17 @@ public final class RecordFields {
   private static final Set<String> ADMINISTRATIVE = Set.of("005", "040", "042");
 
   private final MarcRecord record;
+  private final LocalFields local;
   private final List<TrackedField> all = new ArrayList<>();
   private final Set<ControlField> usedControls = new HashSet<>();
 
   public RecordFields(MarcRecord record) {
+    this(record, LocalFields.NONE);
+  }
+
+  public RecordFields(MarcRecord record, LocalFields local) {
     this.record = record;
+    this.local = local;
     for (DataField data : record.dataFields()) {
       if (!data.tag().equals(ALTERNATE_SCRIPT)) {
         all.add(new TrackedField(data));
@@ -42,6 +48,10 @@ public final class RecordFields {
 
   public MarcRecord record() {
     return record;
+  }
+
+  public LocalFields local() {
+    return local;
   }
 
   public List<TrackedField> all() {

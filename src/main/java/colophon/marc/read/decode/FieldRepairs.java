@@ -132,10 +132,11 @@ final class FieldRepairs {
     return subfields;
   }
 
-  /** HUNMARC has capitals for parallel titles, and a local field may have any code. */
+  /** HUNMARC has capitals for parallel titles, the ZDB 852 $=, and a local field any code. */
   private boolean isCode(String tag, char letter) {
     return TagSyntax.isCode(letter)
         || (dialect == Dialect.HUNMARC && letter >= 'A' && letter <= 'Z')
+        || (letter == '=' && tag.equals("852"))
         || (TagSyntax.isLocal(tag) && letter > ' ' && letter <= '~');
   }
 

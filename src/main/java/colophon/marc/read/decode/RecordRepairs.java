@@ -17,14 +17,10 @@ import java.util.regex.Pattern;
  */
 public final class RecordRepairs {
   /** With the obsolete b, h and n, and HUNMARC's l for electronic documents. */
-  private static final String KNOWN_TYPES = "acdefgijkmoprtzbhnl";
+  private static final String KNOWN_TYPES = "acdefgijkmoprtuvxyzbhnl";
 
   private static final Map<Character, String> OTHER_FORMATS =
       Map.of(
-          'u', "holdings",
-          'v', "holdings",
-          'x', "holdings",
-          'y', "holdings",
           'w', "classification",
           'q', "community information");
 
@@ -49,12 +45,13 @@ public final class RecordRepairs {
     } else if (OTHER_FORMATS.containsKey(record.type())) {
       draft.refuse(
           "record-type",
-          ("This is a MARC %s record (leader/06 is '%s'). Only bibliographic and authority"
+          ("This is a MARC %s record (leader/06 is '%s'). Only bibliographic, holdings and authority"
                   + " records are read.")
               .formatted(OTHER_FORMATS.get(record.type()), record.type()));
     } else if (record.dataFields().isEmpty() && record.status() != 'd') {
       draft.refuse("empty-record", "The record has no data fields.");
-    } else if (record.controls("001").stream().distinct().count() > 1) {
+    } else if (record.controls("001").stream().distinct().count() > 1
+        && !record.hasLinkInFirst001()) {
       draft.warn("repeated-field", "Field 001 is repeated. The first identifies the record.");
     }
     if (dialect == Dialect.MARC21 && looksLikeHunmarc(record)) {
