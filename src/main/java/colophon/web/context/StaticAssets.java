@@ -37,7 +37,8 @@ public final class StaticAssets {
 
   public StaticAssets() {
     for (String name : NAMES) {
-      try (InputStream in = StaticAssets.class.getResourceAsStream(PATH + name)) {
+      try (InputStream in =
+          StaticAssets.class.getResourceAsStream("/colophon/web/" + PATH + name)) {
         if (in != null) {
           byte[] content = in.readAllBytes();
           contents.put(name, content);
