@@ -101,7 +101,10 @@ public final class Sparql {
                 budget -> {
                   UpdateExecutor updater =
                       new UpdateExecutor(
-                          dataset, query -> evaluate(snapshot, query, budget), budget);
+                          dataset,
+                          store.iris(),
+                          query -> evaluate(snapshot, query, budget),
+                          budget);
                   request.forEach(updater::apply);
                 });
           }

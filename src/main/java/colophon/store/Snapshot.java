@@ -25,8 +25,8 @@ public interface Snapshot extends AutoCloseable {
   Ontology ontology();
 
   /**
-   * The public graphs, as TDB2's own dataset inside a read transaction. Queries see their union as
-   * the default graph.
+   * The public graphs, as a read-only TDB2 dataset inside this snapshot's transaction. Queries see
+   * their union as the default graph.
    */
   DatasetGraph dataset();
 

@@ -72,7 +72,7 @@ final class StoreSnapshot implements Snapshot {
 
   @Override
   public DatasetGraph dataset() {
-    return database.dataset();
+    return database.readOnly();
   }
 
   @Override

@@ -43,6 +43,46 @@ final class RandomQueries {
             () -> "SELECT ?k (SUM(STRLEN(STR(?b))) AS ?n)" + where + " GROUP BY (isIRI(?a) AS ?k)");
   }
 
+  /** A request of several operations. Each WHERE names its graphs, so the union plays no part. */
+  String update() {
+    return Stream.generate(this::operation)
+        .limit(1 + random.nextInt(4))
+        .collect(Collectors.joining(" ;\n"));
+  }
+
+  private String operation() {
+    Supplier<String> whole = () -> pick(this::graph, this::graph, this::graph, () -> "DEFAULT");
+    Supplier<String> data = () -> "%s %s %s . ".formatted(node(), property(), term());
+    Supplier<String> template = () -> "%s %s %s".formatted(variable(), property(), variable());
+    Supplier<String> quads = () -> "{ GRAPH " + graph() + " { " + template.get() + " } }";
+    String where = " WHERE { " + pattern() + part(0).replace("GRAPH ?g", "GRAPH :g1") + " }";
+    String using = " USING :g0 USING " + graph() + " USING NAMED :g1 USING NAMED :g2";
+    return pick(
+        () -> "INSERT DATA { GRAPH " + graph() + " { " + times(random.nextInt(400), data) + "} }",
+        () ->
+            "INSERT DATA { "
+                + times(9, data)
+                + " GRAPH "
+                + graph()
+                + " { "
+                + times(200, data)
+                + "} }",
+        () -> "DELETE DATA { GRAPH " + graph() + " { " + times(50, data) + "} }",
+        () -> "ADD SILENT " + whole.get() + " TO " + whole.get(),
+        () -> "COPY SILENT " + whole.get() + " TO " + whole.get(),
+        () -> "MOVE SILENT " + whole.get() + " TO " + whole.get(),
+        () -> "DELETE WHERE " + quads.get(),
+        () -> "DELETE " + quads.get() + " INSERT " + quads.get() + using + where,
+        () -> "INSERT { " + template.get() + " }" + using + where,
+        () ->
+            "WITH %s DELETE { %s } INSERT %s %s"
+                .formatted(graph(), template.get(), quads.get(), where),
+        () ->
+            pick(() -> "CLEAR", () -> "DROP")
+                + " SILENT "
+                + pick(() -> "GRAPH " + graph(), () -> "DEFAULT", () -> "NAMED", () -> "ALL"));
+  }
+
   private String census(String from) {
     String key = pick(() -> "", () -> "?p", () -> "?b");
     return "SELECT %s (COUNT(%s) AS ?n) %s { ?a %s %s } %s"

@@ -124,7 +124,7 @@ class WritesTest {
                 served.update(
                     "INSERT DATA { GRAPH <graph/inferred> { <urn:test:s> <urn:test:p> 1 } }"),
                 served.update("CLEAR GRAPH <graph/ontology>"),
-                served.update("DROP SILENT ALL"),
+                served.update("DROP SILENT GRAPH <graph/ontology>"),
                 served.update("MOVE <graph/ontology> TO <urn:test:elsewhere>"),
                 served.write("PUT", "data?graph=graph/ontology", TURTLE, ""),
                 served.write("DELETE", "data?graph=graph/ontology", TURTLE, "")))

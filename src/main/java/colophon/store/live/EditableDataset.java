@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * The dataset that an update reads and changes. Every change, even one made through a graph view,
  * goes through {@link #add} or {@link #delete}, which refuse what users may not write. It does not
  * extend Jena's {@code DatasetGraphWrapper}, whose graphs would write straight to the database.
+ *
+ * <p>An iterator gives the quads that matched when it was made, whatever is written meanwhile.
  */
 public final class EditableDataset extends DatasetGraphBaseFind {
   private final Database database;
@@ -73,13 +75,33 @@ public final class EditableDataset extends DatasetGraphBaseFind {
   public void deleteAny(Node graph, Node subject, Node property, Node object) {
     Node target = isWildcard(graph) ? Node.ANY : graphFor(graph);
     refuseIf(protection(target));
+    if (Quad.isUnionGraph(target)) {
+      throw new WriteRefused("The union of the graphs cannot be cleared. Name one graph.");
+    }
     Iter.toList(findNG(target, subject, property, object)).forEach(this::delete);
+  }
+
+  /** Clears every graph that users wrote. The ontology stays, with what is derived from it. */
+  @Override
+  public void clear() {
+    if (!counters.sources.isEmpty()) {
+      throw new WriteRefused(
+          ("Not all the graphs can be cleared, since some are made from records: %s."
+                  + " Clear your own graphs by name. To remove a source's records, load it again with --replace.")
+              .formatted(
+                  counters.sources.keySet().stream()
+                      .sorted()
+                      .map(source -> NodeFmtLib.strNT(iris.graph(source)))
+                      .collect(Collectors.joining(", "))));
+    }
+    List.copyOf(counters.written.keySet()).forEach(this::removeGraph);
   }
 
   @Override
   public void addGraph(Node name, Graph graph) {
+    List<Triple> triples = graph.find().toList();
     removeGraph(name);
-    graph.find().toList().forEach(triple -> add(Quad.create(name, triple)));
+    triples.forEach(triple -> add(Quad.create(name, triple)));
   }
 
   @Override
@@ -137,23 +159,35 @@ public final class EditableDataset extends DatasetGraphBaseFind {
     }
   }
 
+  /** Leaves no iterator open, which the next change would have to read to its end. */
+  @Override
+  public boolean contains(Node graph, Node subject, Node property, Node object) {
+    boolean isUnion = !isWildcard(graph) && (isDefault(graph) || Quad.isUnionGraph(graph));
+    return isUnion
+        ? database.union().contains(subject, property, object)
+        : database.dataset().findNG(graph, subject, property, object).hasNext();
+  }
+
   @Override
   protected Iterator<Quad> findInDftGraph(Node subject, Node property, Node object) {
     return database
-        .union()
-        .find(subject, property, object)
-        .mapWith(triple -> Quad.create(Quad.defaultGraphIRI, triple));
+        .cursors()
+        .stable(
+            database
+                .union()
+                .find(subject, property, object)
+                .mapWith(triple -> Quad.create(Quad.defaultGraphIRI, triple)));
   }
 
   @Override
   protected Iterator<Quad> findInSpecificNamedGraph(
       Node graph, Node subject, Node property, Node object) {
-    return database.dataset().findNG(graph, subject, property, object);
+    return database.readOnly().findNG(graph, subject, property, object);
   }
 
   @Override
   protected Iterator<Quad> findInAnyNamedGraphs(Node subject, Node property, Node object) {
-    return database.dataset().findNG(Node.ANY, subject, property, object);
+    return database.readOnly().findNG(Node.ANY, subject, property, object);
   }
 
   @Override

@@ -179,11 +179,7 @@ final class LiveQuads extends StoredStatements implements StatementSource.Editab
 
   private void store(Quad quad, boolean present) {
     beforeWriting();
-    if (present) {
-      database.dataset().add(quad);
-    } else {
-      database.dataset().delete(quad);
-    }
+    database.change(quad, present);
     StoreCounters.count(counters.graphs, quad.getGraph(), present ? 1 : -1);
     note(quads, quad, present);
   }

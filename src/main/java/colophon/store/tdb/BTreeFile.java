@@ -74,6 +74,11 @@ public enum BTreeFile {
         new RecordFactory(keyBytes, valueBytes));
   }
 
+  /** The small file that says where the root is. */
+  Path stateFile(Path folder) {
+    return folder.resolve(file + "." + Names.extBptState);
+  }
+
   private FileSet files(Path folder) {
     return new FileSet(Location.create(folder), file);
   }

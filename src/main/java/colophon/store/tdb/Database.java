@@ -2,10 +2,10 @@ package colophon.store.tdb;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.lib.tuple.TupleMap;
@@ -14,6 +14,7 @@ import org.apache.jena.dboe.trans.bplustree.BPlusTree;
 import org.apache.jena.dboe.trans.bplustree.BPlusTreeFactory;
 import org.apache.jena.dboe.transaction.txn.TransactionCoordinator;
 import org.apache.jena.dboe.transaction.txn.TransactionalBase;
+import org.apache.jena.dboe.transaction.txn.TransactionalSystem;
 import org.apache.jena.dboe.transaction.txn.journal.Journal;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -47,46 +48,43 @@ public final class Database implements AutoCloseable {
     JenaSystem.init();
   }
 
-  private final List<BPlusTree> quadTrees = new ArrayList<>();
+  private final Map<BTreeFile, BPlusTree> trees = new EnumMap<>(BTreeFile.class);
   private final TransactionCoordinator coordinator;
   private final TermTable terms;
   private final Ledger ledger;
+  private final CommitRecord lastCommit;
+  private final OpenCursors cursors = new OpenCursors();
   private final DatasetGraphTDB dataset;
+  private final DatasetGraphTDB readOnly;
   private final QuadIndexes quads;
   private final UnionGraph union;
 
   /** Opens the folder, and finishes a commit that a crash cut short. */
   public Database(Path folder) {
+    CommitRecord.recover(folder);
     Location location = Location.create(folder);
     coordinator = new TransactionCoordinator(Journal.create(location));
-    TupleIndex[] indexes = new TupleIndex[BTreeFile.QUADS.size()];
-    Map<BTreeFile, QuadTree> trees = new EnumMap<>(BTreeFile.class);
-    for (int i = 0; i < indexes.length; i++) {
-      quadTrees.add(join(BTreeFile.QUADS.get(i), folder));
-      indexes[i] = index("GSPO", BTreeFile.QUADS.get(i).name(), quadTrees.get(i));
-      trees.put(BTreeFile.QUADS.get(i), new QuadTree(quadTrees.get(i), BTreeFile.QUADS.get(i)));
-    }
+    Map<BTreeFile, QuadTree> readers = new EnumMap<>(BTreeFile.class);
+    BTreeFile.QUADS.forEach(order -> readers.put(order, new QuadTree(join(order, folder), order)));
     terms = new TermTable(join(BTreeFile.TERMS, folder), new AppendFile(folder.resolve(TERM_FILE)));
     ledger = new Ledger(join(BTreeFile.LEDGER, folder), new AppendFile(folder.resolve(BLOB_FILE)));
+    lastCommit = new CommitRecord(folder, trees);
+    coordinator.addListener(lastCommit);
     coordinator.start();
-
-    TransactionalBase transactions = new TransactionalBase(coordinator);
-    TupleIndex[] triples = {unused("SPO", "SPO"), unused("SPO", "POS"), unused("SPO", "OSP")};
-    TupleIndex[] prefixes = {unused("GPU", "GPU")};
-    dataset =
-        new DatasetGraphTDB(
-            location,
-            parameters(),
-            SystemTDB.getDefaultReorderTransform(),
-            new StorageTDB(
-                transactions, new TripleTable(triples, terms), new QuadTable(indexes, terms)),
-            new StoragePrefixesTDB(transactions, new NodeTupleTableConcrete(3, prefixes, terms)),
-            transactions);
-    QC.setFactory(dataset.getContext(), OpExecutorTDB2.OpExecFactoryTDB);
-    dataset.getContext().set(TDB2.symUnionDefaultGraph, true);
-    quads = new QuadIndexes(terms, trees);
-    dataset.getContext().set(QuadIndexes.IN_CONTEXT, quads);
+    quads = new QuadIndexes(terms, readers);
     union = new UnionGraph(quads);
+    TransactionalBase transactions = new TransactionalBase(coordinator);
+    dataset = assemble(location, transactions, Database::index);
+    readOnly =
+        assemble(
+            location,
+            new ReadOnlyTransactions(transactions),
+            (order, tree) ->
+                new ReadOnlyIndex(
+                    "GSPO",
+                    order,
+                    tree,
+                    found -> terms.isWriter() ? cursors.stable(found) : found));
   }
 
   /** Writes the file that tells stock TDB2 tools which indexes the folder has. */
@@ -94,8 +92,29 @@ public final class Database implements AutoCloseable {
     StoreParamsCodec.write(Location.create(folder), parameters());
   }
 
+  /** The dataset that the store itself reads and writes. */
   public DatasetGraph dataset() {
     return dataset;
+  }
+
+  /** The same quads in the same transactions, for code that must not write. */
+  public DatasetGraph readOnly() {
+    return readOnly;
+  }
+
+  public OpenCursors cursors() {
+    return cursors;
+  }
+
+  /** Adds or deletes a quad, without disturbing those who are reading in this write. */
+  public void change(Quad quad, boolean present) {
+    cursors.beforeChange();
+    quads.noteChange();
+    if (present) {
+      dataset.add(quad);
+    } else {
+      dataset.delete(quad);
+    }
   }
 
   public Graph union() {
@@ -167,26 +186,55 @@ public final class Database implements AutoCloseable {
       dataset.end();
     } finally {
       terms.endWrite();
+      cursors.endWrite();
+      lastCommit.endWrite();
     }
   }
 
   @Override
   public void close() {
     coordinator.shutdown();
-    quadTrees.forEach(BPlusTree::close);
+    BTreeFile.QUADS.stream().map(trees::get).forEach(BPlusTree::close);
     terms.close();
     ledger.close();
+    lastCommit.close();
   }
 
   private BPlusTree join(BTreeFile tree, Path folder) {
     BPlusTree opened = tree.open(folder);
     coordinator.add(opened);
+    trees.put(tree, opened);
     return opened;
   }
 
-  private static TupleIndex index(String columns, String order, BPlusTree tree) {
+  private DatasetGraphTDB assemble(
+      Location location,
+      TransactionalSystem transactions,
+      BiFunction<String, BPlusTree, TupleIndex> indexing) {
+    TupleIndex[] indexes =
+        BTreeFile.QUADS.stream()
+            .map(order -> indexing.apply(order.name(), trees.get(order)))
+            .toArray(TupleIndex[]::new);
+    TupleIndex[] triples = {unused("SPO", "SPO"), unused("SPO", "POS"), unused("SPO", "OSP")};
+    TupleIndex[] prefixes = {unused("GPU", "GPU")};
+    DatasetGraphTDB assembled =
+        new DatasetGraphTDB(
+            location,
+            parameters(),
+            SystemTDB.getDefaultReorderTransform(),
+            new StorageTDB(
+                transactions, new TripleTable(triples, terms), new QuadTable(indexes, terms)),
+            new StoragePrefixesTDB(transactions, new NodeTupleTableConcrete(3, prefixes, terms)),
+            transactions);
+    QC.setFactory(assembled.getContext(), OpExecutorTDB2.OpExecFactoryTDB);
+    assembled.getContext().set(TDB2.symUnionDefaultGraph, true);
+    assembled.getContext().set(QuadIndexes.IN_CONTEXT, quads);
+    return assembled;
+  }
+
+  private static TupleIndex index(String order, BPlusTree tree) {
     return new TupleIndexRecord(
-        columns.length(), TupleMap.create(columns, order), order, tree.getRecordFactory(), tree);
+        order.length(), TupleMap.create("GSPO", order), order, tree.getRecordFactory(), tree);
   }
 
   /**
@@ -195,7 +243,7 @@ public final class Database implements AutoCloseable {
   private static TupleIndex unused(String columns, String order) {
     BPlusTree tree = BPlusTreeFactory.makeMem(2, columns.length() * NodeId.SIZE, 0);
     tree.nonTransactional();
-    return index(columns, order, tree);
+    return new ReadOnlyIndex(columns, order, tree, found -> found);
   }
 
   private static StoreParams parameters() {

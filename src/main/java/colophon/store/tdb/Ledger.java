@@ -1,12 +1,15 @@
 package colophon.store.tdb;
 
 import java.nio.ByteBuffer;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.atlas.iterator.IteratorSlotted;
 import org.apache.jena.dboe.base.record.Record;
 import org.apache.jena.dboe.trans.bplustree.BPlusTree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The store's private tables, such as its source records, which SPARQL cannot see. It is one more
@@ -20,6 +23,9 @@ public final class Ledger implements LedgerWriter {
 
   private final BPlusTree tree;
   private final AppendFile blobs;
+
+  /** Counts changes to the tree. A reader that sees a stale count loses nothing by it. */
+  private long changes;
 
   Ledger(BPlusTree tree, AppendFile blobs) {
     this.tree = tree;
@@ -54,7 +60,7 @@ public final class Ledger implements LedgerWriter {
     return new BlobDecoder(blob(row));
   }
 
-  /** The rows with this first part. The stream must be finished before the next write. */
+  /** The rows with this first part. */
   public Stream<Row> rows(LedgerTable table, long first) {
     return first == -1
         ? from(table, first)
@@ -81,6 +87,7 @@ public final class Ledger implements LedgerWriter {
 
   @Override
   public void put(LedgerTable table, long first, long second, long value) {
+    changes++;
     tree.insert(entry(table.code(), first, second, value));
   }
 
@@ -92,6 +99,7 @@ public final class Ledger implements LedgerWriter {
   public void remove(LedgerTable table, long first, long second) {
     // Deleting copies the pages on the way down even if there is nothing to delete.
     if (get(table, first, second).isPresent()) {
+      changes++;
       tree.delete(new Record(key(table.code(), first, second), null));
     }
   }
@@ -106,7 +114,7 @@ public final class Ledger implements LedgerWriter {
   }
 
   private Stream<Row> range(byte[] from, byte[] to) {
-    return Iter.asStream(tree.iterator(new Record(from, null), new Record(to, null)))
+    return Iter.asStream(new Range(from, to))
         .map(
             found -> {
               ByteBuffer key = ByteBuffer.wrap(found.getKey());
@@ -115,6 +123,43 @@ public final class Ledger implements LedgerWriter {
                   key.getLong(1 + Long.BYTES),
                   ByteBuffer.wrap(found.getValue()).getLong());
             });
+  }
+
+  /** A write changes its own pages in place, so after one this finds its place again. */
+  private final class Range extends IteratorSlotted<Record> {
+    private final Record end;
+    private Record position;
+    private boolean started;
+    private Iterator<Record> rest;
+    private long version = changes;
+
+    Range(byte[] from, byte[] to) {
+      position = new Record(from, null);
+      end = new Record(to, null);
+      rest = tree.iterator(position, end);
+    }
+
+    @Override
+    protected boolean hasMore() {
+      return true;
+    }
+
+    @Override
+    protected @Nullable Record moveToNext() {
+      if (version != changes) {
+        version = changes;
+        rest = tree.iterator(position, end);
+      }
+      while (rest.hasNext()) {
+        Record next = rest.next();
+        if (!started || Record.keyGT(next, position)) {
+          started = true;
+          position = next;
+          return next;
+        }
+      }
+      return null;
+    }
   }
 
   private static byte[] key(int table, long first, long second) {

@@ -1,13 +1,11 @@
 package colophon.store.tdb;
 
-import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.util.Symbol;
 import org.apache.jena.tdb2.store.NodeId;
-import org.apache.jena.tdb2.store.NodeIdFactory;
 
 /** A generation's quads as numbers, for the readers that cannot afford to decode every term. */
 public final class QuadIndexes {
@@ -18,6 +16,9 @@ public final class QuadIndexes {
 
   private final TermTable terms;
   private final Map<BTreeFile, QuadTree> trees;
+
+  /** Only the writer's thread uses this. */
+  private long changes;
 
   QuadIndexes(TermTable terms, Map<BTreeFile, QuadTree> trees) {
     this.terms = terms;
@@ -33,6 +34,15 @@ public final class QuadIndexes {
     return Objects.requireNonNull(trees.get(order));
   }
 
+  /** A number that differs after this thread has changed the quads. */
+  long version() {
+    return terms.isWriter() ? changes : -1;
+  }
+
+  void noteChange() {
+    changes++;
+  }
+
   public long number(Node term) {
     NodeId id = terms.getNodeIdForNode(term);
     if (NodeId.isDoesNotExist(id)) {
@@ -43,9 +53,6 @@ public final class QuadIndexes {
 
   public Node term(long number) {
     // An inline value has its top bit set.
-    return number >= 0
-        ? terms.at(number)
-        : NodeId.extract(
-            NodeIdFactory.get(ByteBuffer.allocate(Long.BYTES).putLong(number).array()));
+    return number >= 0 ? terms.at(number) : InlineValues.termOf(number);
   }
 }

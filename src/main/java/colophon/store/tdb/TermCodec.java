@@ -19,6 +19,7 @@ import org.apache.jena.tdb2.store.NodeIdFactory;
 import org.apache.thrift.TException;
 import org.apache.thrift.protocol.TCompactProtocol;
 import org.apache.thrift.transport.TIOStreamTransport;
+import org.eclipse.rdf4j.model.IRI;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,17 +88,16 @@ public final class TermCodec {
 
   /** The id that holds the value itself, if it gives back exactly this term. */
   public static @Nullable NodeId inline(Node node) {
-    if (!node.isLiteral() || isPlain(node)) {
-      return null;
-    }
-    NodeId id = NodeId.inline(node);
-    return id != null && node.equals(NodeId.extract(id)) ? id : null;
+    long id = InlineValues.idOf(node);
+    return id == InlineValues.NONE
+        ? null
+        : NodeIdFactory.get(ByteBuffer.allocate(Long.BYTES).putLong(id).array());
   }
 
   /** The eight bytes of an inline id. */
   public static OptionalLong inlineBits(Node node) {
-    NodeId id = inline(node);
-    return id == null ? OptionalLong.empty() : OptionalLong.of(bitsOf(id));
+    long id = InlineValues.idOf(node);
+    return id == InlineValues.NONE ? OptionalLong.empty() : OptionalLong.of(id);
   }
 
   static long bitsOf(NodeId id) {

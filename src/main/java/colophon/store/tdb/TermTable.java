@@ -96,7 +96,7 @@ final class TermTable implements NodeTable {
     if (!NodeId.isConcrete(id)) {
       return null;
     }
-    return id.isPtr() ? at(id.getPtrLocation()) : NodeId.extract(id);
+    return id.isPtr() ? at(id.getPtrLocation()) : InlineValues.termOf(TermCodec.bitsOf(id));
   }
 
   Node at(long offset) {
@@ -111,7 +111,7 @@ final class TermTable implements NodeTable {
     return node;
   }
 
-  private boolean isWriter() {
+  boolean isWriter() {
     return Thread.currentThread().equals(writer);
   }
 

@@ -69,7 +69,8 @@ final class UnionGraph extends GraphBase {
   private final class Matches extends NiceIterator<Triple> {
     private final Triple pattern;
     private final QuadTree tree;
-    private final QuadScan scan;
+    private QuadScan scan;
+    private long version = indexes.version();
     private final long[] found = {QuadIndexes.ABSENT, 0, 0};
     private boolean ready;
 
@@ -81,6 +82,14 @@ final class UnionGraph extends GraphBase {
 
     @Override
     public boolean hasNext() {
+      if (!ready && version >= 0 && version != indexes.version()) {
+        // The write has changed pages under the scan, so it finds its place again from the root.
+        version = indexes.version();
+        scan = scan(tree, pattern);
+        if (found[0] != QuadIndexes.ABSENT) {
+          scan.after(found);
+        }
+      }
       while (!ready && scan.next()) {
         for (int column = 0; column < found.length; column++) {
           ready |= found[column] != scan.column(column);
