@@ -1,12 +1,12 @@
 @import colophon.web.view.Block
+@import colophon.web.view.IndexLine
 @import colophon.web.view.PageFrame
-@import colophon.web.view.TextValue
 @import java.util.List
 @param PageFrame frame
 @param String type
 @param String from
 @param List<Block> navigation
-@param List<List<TextValue>> lines
+@param List<IndexLine> lines
 @param List<Block> pager
 @template.part.layout(frame = frame, title = frame.say("browse.heading"), content = @`
   <div class="heading"><h1>${frame.say("browse.heading")}</h1></div>
@@ -22,12 +22,14 @@
     <p class="remark">${frame.say("browse.empty")}</p>
   @else
     <ul class="index">
-      @for(List<TextValue> line : lines)
+      @for(IndexLine line : lines)
         <li>
-          @template.part.value(frame, line.getFirst())
-          @if(line.size() > 1)
-            <i>${frame.say("browse.see")}</i> @template.part.value(frame, line.getLast())
-          @endif
+          @template.part.value(frame, line.heading())
+          @if(!line.wording().isEmpty())<i>${line.wording()}</i>@endif
+          @for(int i = 0; i < line.targets().size(); i++)
+            @if(i > 0)+@endif
+            @template.part.value(frame, line.targets().get(i))
+          @endfor
         </li>
       @endfor
     </ul>

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.util.iterator.ExtendedIterator;
@@ -48,9 +49,25 @@ public final class DerivationFinder {
         new Start(shortcut, subject),
         start -> {
           Map<Node, StatementPath> byEnd = new HashMap<>();
-          shortcut.routes(facts.graph(), subject).forEach(r -> byEnd.putIfAbsent(r.end(), r));
+          shortcut.routes(facts.graph(), subject).stream()
+              .filter(route -> !isPassedOn(route.steps().getFirst()))
+              .forEach(route -> byEnd.putIfAbsent(route.end(), route));
           return byEnd;
         });
+  }
+
+  /** Whether the statement is there only because a shortcut extends its property. */
+  private boolean isPassedOn(Triple triple) {
+    if (!rules.isExtended(triple.getPredicate()) || facts.isAsserted(triple)) {
+      return false;
+    }
+    Node subject = triple.getSubject();
+    Node object = triple.getObject();
+    return Stream.concat(
+            facts.graph().find(subject, Node.ANY, object).toList().stream(),
+            facts.graph().find(object, Node.ANY, subject).toList().stream())
+        .noneMatch(
+            premise -> rules.entailments().implies(premise, triple) && facts.isAsserted(premise));
   }
 
   private Optional<Derivation> asShortcut(Triple triple) {

@@ -1,5 +1,8 @@
 package colophon.infer;
 
+import colophon.model.Col;
+import colophon.model.IsoThes;
+import colophon.model.Lrm;
 import colophon.model.Ontology;
 import colophon.model.UsageException;
 import java.util.ArrayList;
@@ -7,11 +10,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.SKOS;
 
 /** Everything that is derived under one ontology. Many threads may use it at once. */
 public final class InferenceRules {
   private static final List<Shortcut> SHORTCUTS =
       List.of(
+          new PassThroughShortcut("descriptor", Lrm.hasAsSubject, Col.indexedUnder, 1),
+          new PassThroughShortcut("genre descriptor", Lrm.hasCategoryOfWork, Col.indexedUnder, 1),
+          new PassThroughShortcut("node label", SKOS.broader.asNode(), IsoThes.superOrdinate, 3),
           new NomenEquivalenceShortcut(),
           new AggregationShortcut(),
           new WorkEmbodiedShortcut(),
@@ -24,6 +31,12 @@ public final class InferenceRules {
       SHORTCUTS.stream()
           .flatMap(shortcut -> shortcut.paths().stream())
           .flatMap(List::stream)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private final Set<Node> extended =
+      SHORTCUTS.stream()
+          .filter(Shortcut::extendsItsProperty)
+          .map(Shortcut::property)
           .collect(Collectors.toUnmodifiableSet());
 
   /**
@@ -52,6 +65,10 @@ public final class InferenceRules {
 
   public List<Shortcut> shortcuts() {
     return SHORTCUTS;
+  }
+
+  boolean isExtended(Node property) {
+    return extended.contains(property);
   }
 
   /** Whether some shortcut reads the property. */

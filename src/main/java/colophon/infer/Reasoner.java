@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
@@ -33,12 +34,17 @@ public final class Reasoner {
       Collection<Triple> removed) {
     Reasoner reasoner = new Reasoner(rules, facts);
     reasoner.entail(added, removed);
-    // What the shortcuts read is settled first. No shortcut can support any of it.
+    // What the shortcuts read is settled first. They begin at none of their own results.
     reasoner.settle(
         new DerivationFinder(rules, facts), triple -> rules.isInput(triple.getPredicate()));
     DerivationFinder supports = new DerivationFinder(rules, facts);
     rules.shortcuts().forEach(shortcut -> reasoner.refresh(shortcut, supports));
-    reasoner.settle(supports, triple -> !rules.isInput(triple.getPredicate()));
+    reasoner.settle(supports, triple -> !reasoner.isStated(triple.getPredicate()));
+  }
+
+  /** Whether shortcuts read the property, and give it no values. */
+  private boolean isStated(Node property) {
+    return rules.isInput(property) && !rules.isExtended(property);
   }
 
   private void entail(Collection<Triple> added, Collection<Triple> removed) {
@@ -47,6 +53,9 @@ public final class Reasoner {
     consequences.stream().filter(facts::derive).forEach(this::changed);
     added.forEach(this::changed);
     removed.forEach(this::changed);
+    // Such a statement may stay in the graph while it changes from stated to passed on, or back.
+    Stream.concat(added.stream(), removed.stream())
+        .forEach(triple -> rules.entailments().apply(triple, this::changedIfExtended));
     // The removed come before their consequences: one that is still a shortcut supports them.
     doubted.addAll(removed);
     removed.forEach(triple -> rules.entailments().apply(triple, doubted::add));
@@ -66,7 +75,7 @@ public final class Reasoner {
     for (Node subject : affected(shortcut)) {
       Set<Node> values = new LinkedHashSet<>(supports.values(shortcut, subject).keySet());
       for (Triple stored : facts.graph().find(subject, shortcut.property(), Node.ANY).toList()) {
-        if (!values.remove(stored.getObject())) {
+        if (!values.remove(stored.getObject()) && !facts.isAsserted(stored)) {
           doubted.add(stored);
           rules.entailments().apply(stored, doubted::add);
         }
@@ -102,6 +111,12 @@ public final class Reasoner {
 
   private boolean wasOrIs(Triple triple) {
     return changedInputs.contains(triple) || facts.graph().contains(triple);
+  }
+
+  private void changedIfExtended(Triple triple) {
+    if (rules.isExtended(triple.getPredicate())) {
+      changed(triple);
+    }
   }
 
   private void changed(Triple triple) {

@@ -23,6 +23,14 @@ public interface Shortcut {
   List<List<Node>> paths();
 
   /**
+   * Whether its paths begin with its own property. They then begin only at what was stated, and
+   * never at what the shortcut gave.
+   */
+  default boolean extendsItsProperty() {
+    return false;
+  }
+
+  /**
    * Whether a statement that came or went along one of the paths can change any value. Saying no
    * spares the subjects that lead to it.
    *

@@ -10,7 +10,11 @@ import org.apache.jena.graph.Triple;
 
 /** A work's subject term is the authorized access point of its subject. */
 final class SubjectTermShortcut implements Shortcut {
-  private static final List<Node> PATH = List.of(Lrm.hasAsSubject, Lrm.hasAppellation);
+  /** A rebuild runs all shortcuts at once, so this one finds a heading's descriptors itself. */
+  private static final List<List<Node>> TO_NOMENS =
+      List.of(
+          List.of(Lrm.hasAsSubject, Lrm.hasAppellation),
+          List.of(Lrm.hasAsSubject, Col.indexedUnder, Lrm.hasAppellation));
 
   @Override
   public String name() {
@@ -24,7 +28,9 @@ final class SubjectTermShortcut implements Shortcut {
 
   @Override
   public List<List<Node>> paths() {
-    return List.of(List.of(Lrm.hasAsSubject, Lrm.hasAppellation, Lrm.hasCategoryOfNomen));
+    return List.of(
+        List.of(Lrm.hasAsSubject, Lrm.hasAppellation, Lrm.hasCategoryOfNomen),
+        List.of(Lrm.hasAsSubject, Col.indexedUnder, Lrm.hasAppellation, Lrm.hasCategoryOfNomen));
   }
 
   /** One more variant spelling of a country must not touch every work about it. */
@@ -35,12 +41,14 @@ final class SubjectTermShortcut implements Shortcut {
           Triple.create(changed.getObject(), Lrm.hasCategoryOfNomen, Col.authorizedAccessPoint));
     }
     return changed.getPredicate().equals(Lrm.hasAsSubject)
+        || changed.getPredicate().equals(Col.indexedUnder)
         || changed.getObject().equals(Col.authorizedAccessPoint);
   }
 
   @Override
   public List<StatementPath> routes(Graph graph, Node work) {
-    return StatementPath.follow(graph, work, PATH).stream()
+    return TO_NOMENS.stream()
+        .flatMap(path -> StatementPath.follow(graph, work, path).stream())
         .filter(
             route -> graph.contains(route.end(), Lrm.hasCategoryOfNomen, Col.authorizedAccessPoint))
         .toList();

@@ -13,6 +13,7 @@ public final class Col {
   public static final Node Record = term("Record");
   public static final Node source = term("source");
   public static final Node subjectTerm = term("subjectTerm");
+  public static final Node indexedUnder = term("indexedUnder");
   public static final Node authorizedAccessPoint = term("authorizedAccessPoint");
   public static final Node variantAccessPoint = term("variantAccessPoint");
   public static final Node title = term("title");

@@ -8,11 +8,9 @@ import com.ibm.icu.util.ULocale;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiBits;
@@ -31,13 +29,6 @@ import org.apache.lucene.util.BytesRefBuilder;
  * itself, so Lucene's order of terms is the language's order of headings.
  */
 final class AlphabeticalIndex {
-  private static final List<EntityType> SECTIONS =
-      List.of(EntityType.CONCEPT, EntityType.AGENT, EntityType.PLACE);
-
-  /** A term that stands for several concepts together is looked up among them. */
-  private static final Node USE_AND =
-      NodeFactory.createURI("http://purl.org/iso25964/skos-thes#CompoundEquivalence");
-
   private static final int LONGEST_HEADING = 500;
   private static final byte PREFERRED = 1;
   private static final byte VARIANT = 2;
@@ -45,15 +36,8 @@ final class AlphabeticalIndex {
   private final Map<String, Collator> collators =
       Map.of("en", collator("en"), "hu", collator("hu"));
 
-  static List<EntityType> sectionsOf(Collection<Node> classes) {
-    if (classes.contains(USE_AND)) {
-      return List.of(EntityType.CONCEPT);
-    }
-    return SECTIONS.stream().filter(section -> classes.contains(section.rdfClass())).toList();
-  }
-
   void forEachTerm(EntityFacts facts, BiConsumer<String, BytesRef> sink) {
-    for (BrowseHeading heading : facts.headings()) {
+    for (IndexListing.Line heading : facts.headings()) {
       String text = WordAnalyzer.clipped(heading.text(), LONGEST_HEADING);
       collators.forEach(
           (language, collator) -> {
@@ -61,8 +45,7 @@ final class AlphabeticalIndex {
             term.append(sortKey(collator, text));
             term.append(heading.preferred() ? PREFERRED : VARIANT);
             term.append(new BytesRef(text));
-            sectionsOf(facts.classes())
-                .forEach(each -> sink.accept(field(each, language), term.get()));
+            sink.accept(field(heading.section(), language), term.get());
           });
     }
   }
@@ -71,7 +54,7 @@ final class AlphabeticalIndex {
       IndexReader reader, EntityType section, String language, String from, int skip, int limit)
       throws IOException {
     List<BrowseHeading> headings = new ArrayList<>();
-    Terms terms = MultiTerms.getTerms(reader, field(section, language));
+    Terms terms = MultiTerms.getTerms(reader, field(section.key(), language));
     Collator collator = collators.get(language);
     if (terms == null || collator == null) {
       return headings;
@@ -116,8 +99,8 @@ final class AlphabeticalIndex {
     return new BytesRef(collator.getCollationKey(text.substring(start)).toByteArray());
   }
 
-  private static String field(EntityType section, String language) {
-    return section.key() + "-" + language;
+  private static String field(String section, String language) {
+    return section + "-" + language;
   }
 
   private static Collator collator(String language) {

@@ -16,7 +16,7 @@ record EntityFacts(
     Set<Node> classes,
     Set<String> names,
     Set<String> words,
-    Set<BrowseHeading> headings,
+    Set<IndexListing.Line> headings,
     Set<Node> foreignNomens,
     Set<Node> outsideIdentities,
     Set<Node> parents,

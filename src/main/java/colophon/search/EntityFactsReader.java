@@ -61,7 +61,7 @@ final class EntityFactsReader {
 
   private EntityFacts read(Node entity, Map<PropertyRole, LongList> values) {
     Set<Node> classes = nodes(values, PropertyRole.CLASS);
-    boolean listed = !AlphabeticalIndex.sectionsOf(classes).isEmpty();
+    IndexListing listing = new IndexListing(classes);
     Set<String> preferred = new HashSet<>(strings(nodes(values, PropertyRole.PREFERRED_NAME)));
     Set<String> labels = new HashSet<>(strings(nodes(values, PropertyRole.LABEL)));
     Set<String> variants = new HashSet<>(strings(nodes(values, PropertyRole.OTHER_NAME)));
@@ -77,11 +77,14 @@ final class EntityFactsReader {
       if (nomen.isURI() && !iris.ownerOf(nomen).equals(entity)) {
         foreignNomens.add(nomen);
       }
-      List<Node> categories = listed ? scanner.values(id, Lrm.hasCategoryOfNomen) : List.of();
+      List<Node> categories =
+          listing.isListed() ? scanner.values(id, Lrm.hasCategoryOfNomen) : List.of();
       if (categories.contains(Col.authorizedAccessPoint)) {
         preferred.addAll(strings);
+        listing.readPreferred(property -> scanner.values(id, property));
       } else if (categories.contains(Col.variantAccessPoint)) {
         variants.addAll(strings);
+        listing.readVariant(strings, property -> scanner.values(id, property));
       }
     }
     List<String> unlisted = strings(nodes(values, PropertyRole.UNLISTED_NAME));
@@ -98,7 +101,7 @@ final class EntityFactsReader {
         classes,
         Set.copyOf(names),
         Set.copyOf(words),
-        listed ? headings(entity, preferred, variants) : Set.of(),
+        listing.lines(preferred, variants, property -> scanner.values(entity, property)),
         Set.copyOf(foreignNomens),
         nodes(values, PropertyRole.OUTSIDE_IDENTITY),
         nodes(values, PropertyRole.PARENT),
@@ -113,16 +116,6 @@ final class EntityFactsReader {
             .min(String::compareTo)
             .orElse(""),
         strings(nodes(values, PropertyRole.TEXT)));
-  }
-
-  private static Set<BrowseHeading> headings(
-      Node entity, Set<String> preferred, Set<String> variants) {
-    List<BrowseHeading> headings = new ArrayList<>();
-    preferred.forEach(text -> headings.add(new BrowseHeading(text, entity, true)));
-    variants.stream()
-        .filter(text -> !preferred.contains(text))
-        .forEach(text -> headings.add(new BrowseHeading(text, entity, false)));
-    return Set.copyOf(headings);
   }
 
   private Set<Node> nodes(Map<PropertyRole, LongList> values, PropertyRole role) {

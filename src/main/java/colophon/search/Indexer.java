@@ -1,6 +1,7 @@
 package colophon.search;
 
 import colophon.model.Col;
+import colophon.model.IsoThes;
 import colophon.model.Lrm;
 import colophon.store.Change;
 import colophon.store.CheckReport;
@@ -45,7 +46,8 @@ import org.apache.lucene.util.StringHelper;
  */
 final class Indexer {
   /** A nomen or a tracing is found as its owner, and a record as what it describes. */
-  private static final List<Node> UNLISTED = List.of(Lrm.Nomen, Col.Record, Col.term("Reference"));
+  private static final List<Node> UNLISTED =
+      List.of(Lrm.Nomen, Col.Record, Col.term("Reference"), IsoThes.CompoundEquivalence);
 
   private static final int EXAMPLES = 100;
 

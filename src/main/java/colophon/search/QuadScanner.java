@@ -86,6 +86,10 @@ final class QuadScanner {
     return values;
   }
 
+  List<Node> values(Node subject, Node property) {
+    return values(indexes.number(subject), property);
+  }
+
   List<Node> values(long subject, Node property) {
     List<Node> values = new ArrayList<>(1);
     for (QuadScan quads = bySubject.scan(subject, indexes.number(property)); quads.next(); ) {

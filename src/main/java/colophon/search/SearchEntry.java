@@ -43,8 +43,7 @@ final class SearchEntry {
     if (!group.equals(entity)) {
       facets.add(Facet.TYPE.term(EntityType.WORK.key()));
     }
-    AlphabeticalIndex.sectionsOf(own.classes())
-        .forEach(each -> facets.add(Facet.TYPE.term(each.key())));
+    IndexListing.sectionsOf(own.classes()).forEach(each -> facets.add(Facet.TYPE.term(each.key())));
     if (type == EntityType.WORK) {
       addContent(own.agents(), own.subjects());
     } else if (type == EntityType.EXPRESSION) {

@@ -9,6 +9,7 @@ import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Ontology;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -81,6 +82,39 @@ class ReasonerTest {
       assertThat(facts.graph.find().toSet())
           .as("round " + round)
           .isEqualTo(reference(facts.asserted));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4})
+  void aSubjectIsPassedOnOnceAndNeverSupportsItself(long seed) {
+    Random random = new Random(seed);
+    List<Node> properties = List.of(Lrm.hasAsSubject, Lrm.isSubjectOf, Col.indexedUnder);
+    for (int round = 0; round < 200; round++) {
+      Triple triple =
+          Triple.create(
+              node(random.nextInt(3)), properties.get(random.nextInt(3)), node(random.nextInt(3)));
+      List<Triple> one = List.of(triple);
+      boolean there = facts.asserted.contains(triple);
+      facts.change(there ? List.of() : one, there ? one : List.of());
+
+      Set<Triple> stated = new HashSet<>(facts.asserted);
+      facts.asserted.forEach(each -> RULES.entailments().apply(each, stated::add));
+      stated.removeIf(each -> !each.getPredicate().equals(Lrm.hasAsSubject));
+      Set<Triple> expected = new HashSet<>(stated);
+      for (Triple about : stated) {
+        facts
+            .graph
+            .find(about.getObject(), Col.indexedUnder, Node.ANY)
+            .forEach(
+                step ->
+                    expected.add(
+                        Triple.create(about.getSubject(), Lrm.hasAsSubject, step.getObject())));
+      }
+      assertThat(facts.graph.find(Node.ANY, Lrm.hasAsSubject, Node.ANY).toSet())
+          .isEqualTo(expected);
+      assertThat(facts.graph.find(Node.ANY, Lrm.isSubjectOf, Node.ANY).toSet())
+          .hasSameSizeAs(expected);
     }
   }
 

@@ -21,6 +21,7 @@ record AuthorityContext(
 
   private static final int KIND_OF_RECORD = 9;
   private static final int THESAURUS = 11;
+  private static final int SUBJECT_USE = 15;
 
   static AuthorityContext of(Description.Builder description, MarcRecord record, Heading heading) {
     String named = Heading.schemeCode(record.value("040", 'f'));
@@ -47,14 +48,53 @@ record AuthorityContext(
     return "dsx".indexOf(record.status()) >= 0;
   }
 
+  /** 008/09, or a blank if that is not coded. */
+  char kind() {
+    char kind = record.control("008").at(KIND_OF_RECORD);
+    return Character.isLetter(kind) ? kind : ' ';
+  }
+
   /** By 008/09 or, where that is not coded, by a reference that only such a record can have. */
   boolean isNonDescriptor() {
-    char kind = record.control("008").at(KIND_OF_RECORD);
-    if (Character.isLetter(kind)) {
-      return "bcg".indexOf(kind) >= 0;
+    if (kind() != ' ') {
+      return "bcg".indexOf(kind()) >= 0 || (isBarredAsSubject() && hasOnlyNameReferences());
     }
     return record.field("260", "664", "666").isPresent()
-        || tracings.stream().anyMatch(Tracing::isPlainUse);
+        || tracings.stream().anyMatch(Tracing::isPlainUse)
+        || hasOnlyNameReferences();
+  }
+
+  /** Whether it is a subject term that has tracings, and none for the index of subjects. */
+  boolean hasOnlyNameReferences() {
+    return !heading.hasName()
+        && heading.sort() != Heading.Sort.WORK
+        && !tracings.isEmpty()
+        && tracings.stream()
+            .allMatch(it -> it.isEquivalence() && !it.indexes().contains(HeadingIndex.SUBJECTS));
+  }
+
+  /**
+   * Whether a tracing of an established heading sends the reader away from it. The code x says so,
+   * but thesauri also put it on plain variants. It is believed only where it holds in some indexes,
+   * and neither its wording nor the heading's other tracings speak against it.
+   */
+  boolean leadsAway(Tracing tracing) {
+    if (tracing.isHidden()) {
+      return false;
+    }
+    if (tracing.code() != Tracing.USE) {
+      return tracing.code() == Tracing.USE_AND || tracing.code() == Tracing.USE_OR;
+    }
+    if (!tracing.isRestricted() || !tracing.meaning().isEmpty()) {
+      return false;
+    }
+    return tracing.wording().isEmpty()
+        ? tracings.stream().allMatch(it -> it.code() == Tracing.USE && !it.isEquivalentName())
+        : !tracing.isWordedAsUsedFor();
+  }
+
+  private boolean isBarredAsSubject() {
+    return record.control("008").at(SUBJECT_USE) == 'b';
   }
 
   String source() {

@@ -74,8 +74,8 @@ record AuthorityMentions(Description.Builder description, String scheme) {
         variant.hasName() ? creator : null, variant.title(), "", MentionRank.QUALIFIED);
   }
 
-  /** Adds the thing with its types, its bounds if it is a time-span, and a work's creator. */
-  Ref add(Mention mention, Heading heading) {
+  /** Adds the thing with its types, and its bounds if it is a time-span. */
+  Ref add(Mention mention) {
     Ref thing = NameMentions.add(description, mention);
     if (isTerm(mention)) {
       description.add(thing, RDF.Nodes.type, SKOS.Concept.asNode());
@@ -86,6 +86,12 @@ record AuthorityMentions(Description.Builder description, String scheme) {
     if (mention.kind() == Kind.WORK) {
       WorkMentions.entitle(description, thing, mention);
     }
+    return thing;
+  }
+
+  /** The same, with the creator that a work's heading names. */
+  Ref add(Mention mention, Heading heading) {
+    Ref thing = add(mention);
     if (mention.kind() == Kind.WORK && mention.accessPoint().startsWith(heading.name())) {
       creator(heading)
           .map(Creator::ref)

@@ -42,7 +42,7 @@ final class AuthorityNomens {
   /** A file that gives no code for its scheme is named by its maintainer, or by its source. */
   AuthorityNomens(Description.Builder description, MarcRecord record, String schemeCode) {
     this.description = description;
-    this.language = Languages.normalize(record.value("040", 'b')).orElse("");
+    this.language = CodedDataMapper.languageOf(record);
     String maintainer = record.control("003").value().strip();
     String file = maintainer.isEmpty() ? description.source().source() : maintainer;
     this.schemeName = schemeCode.isEmpty() ? file : schemeCode;

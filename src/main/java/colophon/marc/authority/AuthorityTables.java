@@ -52,6 +52,13 @@ final class AuthorityTables {
     return DESIGNATORS.getOrDefault(TextFolding.name(wording.replace("(work)", "")), "");
   }
 
+  /** Whether the wording begins with a designator of this meaning. */
+  static boolean beginsWith(String wording, String meaning) {
+    String words = TextFolding.name(wording) + " ";
+    return DESIGNATORS.entrySet().stream()
+        .anyMatch(row -> row.getValue().equals(meaning) && words.startsWith(row.getKey() + " "));
+  }
+
   private static Map<String, String> designators() {
     Map<String, String> meanings = new HashMap<>();
     for (List<String> row : Bundled.rows("marc/authority/designators.tsv")) {
@@ -66,7 +73,7 @@ final class AuthorityTables {
     return column < row.size() && !row.get(column).isEmpty() ? term(row.get(column)) : null;
   }
 
-  private static Node term(String prefixed) {
+  static Node term(String prefixed) {
     return NodeFactory.createURI(Ontology.standard().prefixes().expandPrefix(prefixed));
   }
 }

@@ -50,13 +50,17 @@ final class EstablishedHeadingMapper {
             && !heading.field().values("los").isEmpty();
     Mention mention = version ? workOfVersion() : new EstablishedKeys(authority).mention();
     AuthorityTopic subject = version ? addExpression(mention) : addThing(mention);
-    nomens.credit(description.describes(subject.node(), authority.record().controlNumber()));
+    Ref record = description.describes(subject.node(), authority.record().controlNumber());
+    nomens.credit(record);
+    new CodedDataMapper(authority).addTo(subject.node(), record);
     for (Heading further : furtherHeadings) {
       addName(subject, further.text(), Standing.PREFERRED);
     }
     SeeAlsoMapper relations = new SeeAlsoMapper(authority, subject);
     for (Tracing tracing : authority.tracings()) {
-      if (tracing.isEquivalence() || identities.isOtherName(tracing)) {
+      if (authority.leadsAway(tracing)) {
+        referAway(subject, tracing);
+      } else if (tracing.isEquivalence() || identities.isOtherName(tracing)) {
         addVariant(subject, tracing);
       } else {
         relations.add(tracing);
@@ -70,7 +74,7 @@ final class EstablishedHeadingMapper {
   }
 
   private AuthorityTopic addThing(Mention mention) {
-    Ref thing = authority.mentions().add(mention, authority.heading());
+    Ref thing = new HeadingKindMapper(authority).add(mention);
     Ref nomen = nomens.add(thing, Col.authorizedAccessPoint, mention.accessPoint());
     nomens.assign(nomen);
     if (AuthorityMentions.isTerm(mention)) {
@@ -125,10 +129,28 @@ final class EstablishedHeadingMapper {
     return new AuthorityTopic(expression, nomen, realization.mention(realized, work));
   }
 
+  /** The heading stays in use, but in some indexes another one takes its place. */
+  private void referAway(AuthorityTopic subject, Tracing tracing) {
+    Mention target = authority.mentions().of(tracing.heading()).orElseThrow();
+    Mention own = authority.mentions().variant(tracing.heading(), authority.heading());
+    Ref thing =
+        new UseReferenceMapper(authority)
+            .add(new UseReferenceMapper.Target(target, tracing.code(), tracing), own, List.of())
+            .thing();
+    references.relate(subject.node(), Col.term("useInstead"), thing, tracing);
+    tracing
+        .indexes()
+        .forEach(index -> description.add(subject.nomen(), Col.term("invalidIn"), index.term()));
+    if (tracing.code() != Tracing.USE_OR && tracing.indexes().contains(HeadingIndex.SUBJECTS)) {
+      description.add(subject.node(), Col.indexedUnder, thing);
+    }
+  }
+
   private void addVariant(AuthorityTopic subject, Tracing tracing) {
     String string = tracing.heading().text();
     if (tracing.isUsedForAnd()) {
-      Ref compound = references.compound(string, subject.nomen());
+      Mention term = authority.mentions().variant(tracing.heading(), tracing.heading());
+      Ref compound = new CompoundTermMapper(authority).add(term, subject.node(), subject.nomen());
       references.relate(subject.node(), Col.term("usedForAnd"), compound, tracing);
       return;
     }
@@ -137,8 +159,10 @@ final class EstablishedHeadingMapper {
     if (!identities.hasOtherRecords() && !subject.is("expression")) {
       nomens.assign(nomen);
     }
-    String relation = tracing.code() == Tracing.USED_FOR_OR ? "usedForOr" : "usedFor";
-    references.relate(subject.node(), Col.term(relation), nomen, tracing);
+    boolean oneOfSeveral = tracing.code() == Tracing.USED_FOR_OR || tracing.isExplainedElsewhere();
+    references.relate(
+        subject.node(), Col.term(oneOfSeveral ? "usedForOr" : "usedFor"), nomen, tracing);
+    references.list(nomen, tracing);
     if (identities.isOtherName(tracing)) {
       useAs(nomen, string);
     } else if (identities.hasOtherRecords()) {

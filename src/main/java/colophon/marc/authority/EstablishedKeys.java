@@ -18,7 +18,7 @@ record EstablishedKeys(AuthorityContext authority) {
   private static final Pattern YEAR = Pattern.compile("([1-9]\\d{3})(?:-?\\d\\d){0,2}");
 
   Mention mention() {
-    Mention heading = authority.mentions().of(authority.heading()).orElseThrow();
+    Mention heading = new HeadingKindMapper(authority).mention();
     AuthorityNumbers numbers = new AuthorityNumbers(authority);
     List<Key> aliases = new ArrayList<>(numbers.aliases());
     aliases.addAll(variants());
@@ -35,8 +35,13 @@ record EstablishedKeys(AuthorityContext authority) {
     Pseudonyms identities = new Pseudonyms(authority);
     List<Key> aliases = new ArrayList<>();
     for (Tracing tracing : authority.tracings()) {
-      if (tracing.isEquivalence() || identities.isOtherName(tracing)) {
-        Mention variant = authority.mentions().variant(authority.heading(), tracing.heading());
+      if (authority.leadsAway(tracing)
+          || !(tracing.isEquivalence() || identities.isOtherName(tracing))) {
+        continue;
+      }
+      Mention variant = authority.mentions().variant(authority.heading(), tracing.heading());
+      // The books under a USE-AND term gather at the term itself, and get its descriptors there.
+      if (!tracing.isUsedForAnd() || !AuthorityMentions.isTerm(variant)) {
         boolean partial = tracing.code() == Tracing.USED_FOR_OR || tracing.isUsedForAnd();
         aliases.addAll(partial ? VariantKeys.partial(variant) : VariantKeys.of(variant));
       }
@@ -52,6 +57,9 @@ record EstablishedKeys(AuthorityContext authority) {
     Heading heading = authority.heading();
     String text = mention.accessPoint();
     String scheme = authority.mentions().scheme();
+    if (authority.kind() == HeadingKindMapper.SUBDIVISION && mention.kind() == Kind.CONCEPT) {
+      return List.of();
+    }
     if (mention.kind() == Kind.PLACE && !TextFolding.name(text).equals(TextFolding.term(text))) {
       return VariantKeys.of(NameMentions.place(TextFolding.name(text)));
     }

@@ -14,8 +14,24 @@ final class FieldCoverage {
   private static final String OF_HEADINGS = "abcdegijklmnpqrtvwxyz012468";
   private static final Map<String, String> OF_OTHERS =
       Map.of(
-          "010", "a", "024", "a012", "035", "a", "040", "abcdef", "260", "0", "682", "0", "072",
-          "2", "046", "2");
+          "010",
+          "a",
+          "024",
+          "a012",
+          "035",
+          "a",
+          "040",
+          "abcdef",
+          "260",
+          "0",
+          "682",
+          "0",
+          "072",
+          "2",
+          "046",
+          "2",
+          "041",
+          "abcdefghijklmnopqrstuvwxyz");
 
   private FieldCoverage() {}
 

@@ -1,19 +1,15 @@
 package colophon.marc.authority;
 
 import colophon.cluster.key.NameMentions;
-import colophon.cluster.key.TextFolding;
-import colophon.marc.DataField;
-import colophon.marc.Subfield;
 import colophon.marc.authority.AuthorityTables.Relation;
-import colophon.marc.heading.Heading;
 import colophon.model.Col;
+import colophon.model.Description;
+import colophon.model.IsoThes;
 import colophon.model.Kind;
 import colophon.model.Lrm;
 import colophon.model.Mention;
 import colophon.model.Problem;
 import colophon.model.Ref;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
@@ -23,32 +19,14 @@ import org.apache.jena.vocabulary.SKOS;
 record SeeAlsoMapper(AuthorityContext authority, AuthorityTopic subject) {
   private static final Node SEE_ALSO = Col.term("seeAlso");
 
-  /**
-   * The headings that an explanatory reference marks out: $a of 260 and 360, $b of 663 and 664.
-   * Their sort is not coded, so under a person's name only an inverted name is taken for a person.
-   */
-  static List<String> explained(AuthorityContext authority, String... tags) {
-    Heading own = authority.heading();
-    List<String> headings = new ArrayList<>();
-    for (DataField field : authority.record().fields(tags)) {
-      for (Subfield subfield : field.subfields()) {
-        String text = TextFolding.trim(subfield.value());
-        boolean marked = subfield.code() == (field.tag().startsWith("6") ? 'b' : 'a');
-        boolean plausible = own.sort() != Heading.Sort.PERSON || text.contains(", ");
-        boolean other =
-            !text.isEmpty() && !TextFolding.term(text).equals(TextFolding.term(own.text()));
-        if (marked && plausible && other && !field.has('t')) {
-          headings.add(text);
-        }
-      }
-    }
-    return headings;
-  }
-
   void add(Tracing tracing) {
     Mention own = Objects.requireNonNull(subject.mention());
     Mention other = authority.mentions().of(tracing.heading()).orElseThrow();
     Ref target = authority.mentions().add(other, tracing.heading());
+    if (authority.kind() == HeadingKindMapper.NODE_LABEL && subject.isTerm()) {
+      new TracingDisplayMapper(authority).relate(subject.node(), inArray(tracing), target, tracing);
+      return;
+    }
     Optional<Relation> relation = AuthorityTables.relation(tracing.code(), tracing.dialect());
     if (relation.isEmpty()) {
       authority
@@ -68,17 +46,20 @@ record SeeAlsoMapper(AuthorityContext authority, AuthorityTopic subject) {
   }
 
   void addExplained() {
-    Mention own = Objects.requireNonNull(subject.mention());
-    // The $a of a 360 is often only an example of the headings meant, so these are never SKOS
-    // links.
-    for (String text : explained(authority, "360", "663")) {
-      Mention other = authority.mentions().like(authority.heading(), text);
-      if (other.kind() == own.kind()) {
-        authority
-            .description()
-            .add(subject.node(), SEE_ALSO, NameMentions.add(authority.description(), other));
-      }
+    // The $a of a 360 is often only an example of the headings meant, so these are no SKOS links.
+    Description.Builder description = authority.description();
+    for (Mention other : new ExplainedHeadings(authority).in("360", "663")) {
+      description.add(subject.node(), SEE_ALSO, NameMentions.add(description, other));
     }
+  }
+
+  /** A node label heads an array of terms under a broader one, and is no part of the hierarchy. */
+  private static Node inArray(Tracing tracing) {
+    return switch (tracing.code()) {
+      case 'g', 'j' -> IsoThes.superOrdinate;
+      case 'h', 'k' -> SKOS.member.asNode();
+      default -> SEE_ALSO;
+    };
   }
 
   private static Optional<Node> coded(Relation relation, Mention own, Mention other) {

@@ -4,6 +4,7 @@ import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.heading.Heading;
+import java.util.List;
 
 /**
  * A 4XX or 5XX, with its control subfield $w.
@@ -16,6 +17,7 @@ record Tracing(DataField field, String dialect) {
   static final char USE_OR = 'u';
   static final char USED_FOR_OR = 'v';
   static final char USE = 'x';
+  static final char USED_FOR = 'y';
 
   static final char ACRONYM = 'd';
   static final char EARLIER = 'a';
@@ -52,6 +54,30 @@ record Tracing(DataField field, String dialect) {
   /** $w/1: the indexes in which it is valid. */
   char restriction() {
     return at(1);
+  }
+
+  /** The indexes that $w/1 names or, if it names none, all of them. */
+  List<HeadingIndex> indexes() {
+    return isRestricted() ? HeadingIndex.of(restriction()) : List.of(HeadingIndex.values());
+  }
+
+  boolean isRestricted() {
+    return !HeadingIndex.of(restriction()).isEmpty();
+  }
+
+  /** Whether it is worded as one of several equal names, each of which refers to all the others. */
+  boolean isEquivalentName() {
+    return isEquivalence() && meaning().equals("equivalent");
+  }
+
+  /** Whether its wording begins with words such as "lásd innen", whatever its code says. */
+  boolean isWordedAsUsedFor() {
+    return AuthorityTables.beginsWith(wording(), "usedFor");
+  }
+
+  /** $w/3: whether a 664 in the variant's own record is shown in its place. */
+  boolean isExplainedElsewhere() {
+    return at(3) == 'b';
   }
 
   /** $w/2: whether the traced form was once the established one. */

@@ -1,29 +1,20 @@
 package colophon.marc.authority;
 
-import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Ids;
 import colophon.model.Ref;
-import java.util.Map;
+import java.util.List;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /** Keeps what a tracing says beyond its relation: its wording, and where it is to be shown. */
 record TracingDisplayMapper(AuthorityContext authority) {
-  private static final Node COMPOUND = isothes("CompoundEquivalence");
-
-  /** The values of $w/1 that include each index. */
-  private static final Map<String, String> INDEXES =
-      Map.of("nameIndex", "adeg", "subjectIndex", "bdfg", "seriesIndex", "cefg");
-
-  static Node isothes(String localName) {
-    return NodeFactory.createURI("http://purl.org/iso25964/skos-thes#" + localName);
-  }
+  private static final Node VALID_IN = Col.term("validIn");
+  private static final Node REFERENCE = Col.term("reference");
 
   /** States the relation and, if the tracing qualifies it, a reference that says how. */
   void relate(Ref from, Node relation, Ref to, Tracing tracing) {
@@ -34,9 +25,8 @@ record TracingDisplayMapper(AuthorityContext authority) {
     if (wording.isEmpty() && tracing.restriction() == Tracing.NONE && !tracing.isHidden()) {
       return;
     }
-    Ref reference =
-        description.fixed("reference/" + Ids.of(description.source().id(), field.toString()));
-    description.add(from, Col.term("reference"), reference);
+    Ref reference = reference(tracing);
+    description.add(from, REFERENCE, reference);
     description.add(reference, RDF.Nodes.type, Col.term("Reference"));
     description.text(
         reference,
@@ -45,31 +35,49 @@ record TracingDisplayMapper(AuthorityContext authority) {
     description.add(reference, Col.term("relation"), relation);
     description.add(reference, Col.term("target"), to);
     description.text(reference, Col.term("wording"), wording);
-    INDEXES.keySet().stream()
-        .sorted()
-        .filter(index -> INDEXES.getOrDefault(index, "").indexOf(tracing.restriction()) >= 0)
-        .forEach(index -> description.add(reference, Col.term("validIn"), Col.term(index)));
+    HeadingIndex.of(tracing.restriction())
+        .forEach(index -> description.add(reference, VALID_IN, index.term()));
     if (tracing.isHidden()) {
       description.add(reference, Col.term("hidden"), NodeValue.TRUE.asNode());
     }
   }
 
-  /**
-   * The nomen of a compound term, with one of the descriptors that together replace it. It names
-   * their combination, which the records of all of them therefore share.
-   */
-  Ref compound(String term, Ref component) {
+  /** Says in which indexes the variant that the tracing gives, or leads from, is listed. */
+  void list(Ref variant, Tracing tracing) {
     Description.Builder description = authority.description();
-    AuthorityNomens nomens = authority.nomens();
-    Ref equivalence = description.fixed("equivalence/" + nomens.idInScheme(term));
-    description.add(equivalence, RDF.Nodes.type, COMPOUND);
-    description.text(equivalence, RDFS.Nodes.label, TextFolding.term(term));
-    Ref nomen = nomens.add(equivalence, Col.variantAccessPoint, term);
-    nomens.literalForm(nomen, term);
-    description.add(nomen, RDF.Nodes.type, isothes("SplitNonPreferredTerm"));
-    description.add(equivalence, isothes("plusUF"), nomen);
-    description.add(equivalence, isothes("plusUse"), component);
-    description.add(nomen, isothes("plusUseTerm"), component);
-    return nomen;
+    String form = tracing.heading().text();
+    List<Tracing> alike =
+        authority.tracings().stream()
+            .filter(other -> other.isEquivalence() && other.heading().text().equals(form))
+            .toList();
+    if (alike.stream().allMatch(Tracing::isHidden)) {
+      description.add(variant, Col.term("hidden"), NodeValue.TRUE.asNode());
+    } else if (!tracing.isHidden() && alike.stream().anyMatch(Tracing::isRestricted)) {
+      tracing.indexes().forEach(index -> description.add(variant, VALID_IN, index.term()));
+    }
+    if (tracing.isEquivalentName()) {
+      description.add(variant, REFERENCE, reference(tracing));
+    }
+  }
+
+  /** The line that an index shows for a heading whose 260, 664 or 666 says where to look. */
+  void explain(Ref nomen) {
+    Description.Builder description = authority.description();
+    for (DataField field : authority.record().fields("260", "664", "666")) {
+      Ref line =
+          description.fixed("reference/" + Ids.of(description.source().id(), field.toString()));
+      HeadingIndex index = field.tag().equals("260") ? HeadingIndex.SUBJECTS : HeadingIndex.NAMES;
+      description.add(nomen, REFERENCE, line);
+      description.add(line, RDF.Nodes.type, Col.term("ExplanatoryReference"));
+      description.text(line, RDFS.Nodes.label, authority.heading().text());
+      description.text(line, Col.term("wording"), field.text("iabt"));
+      description.add(line, VALID_IN, index.term());
+    }
+  }
+
+  private Ref reference(Tracing tracing) {
+    Description.Builder description = authority.description();
+    return description.fixed(
+        "reference/" + Ids.of(description.source().id(), tracing.field().toString()));
   }
 }

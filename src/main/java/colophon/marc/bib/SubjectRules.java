@@ -76,12 +76,14 @@ final class SubjectRules {
   }
 
   static void keyword(RuleContext step) {
+    String scheme = Heading.schemeCode(step.data().value('2'));
     step.forEach(
-        term ->
-            step.subject()
-                .add(
-                    step.row().property(),
-                    NameMentions.add(step.description(), NameMentions.concept(term, ""))));
+        term -> {
+          Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
+          step.subject().add(step.row().property(), concept);
+          inScheme(step, concept, scheme);
+          step.field().use("2");
+        });
   }
 
   /** "Large type books" is a category of the manifestation. */

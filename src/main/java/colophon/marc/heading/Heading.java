@@ -96,7 +96,7 @@ public record Heading(DataField field) {
         title.append(value.startsWith("(") ? " " + value : " (" + value + ")");
       } else if (begun && subfield.in(hasName() ? "tdkmnpr" : "atdkmnpr") && !value.isEmpty()) {
         boolean musical = subfield.in("mr") || (subfield.code() == 'n' && isMusical());
-        String separator = value.startsWith("(") ? " " : musical ? ", " : ". ";
+        String separator = value.startsWith("(") ? " " : musical ? ", " : stopAfter(title);
         title.append(title.isEmpty() ? "" : separator).append(value);
       }
     }
@@ -203,6 +203,11 @@ public record Heading(DataField field) {
     return false;
   }
 
+  /** An abbreviation's own full stop also ends the element. */
+  private static String stopAfter(CharSequence text) {
+    return !text.isEmpty() && text.charAt(text.length() - 1) == '.' ? " " : ". ";
+  }
+
   /** $g qualifies a title, unless it is a language as in "dt." */
   private static boolean isQualifier(String value) {
     return !value.isEmpty() && !Character.isLowerCase(value.charAt(0));
@@ -259,6 +264,15 @@ public record Heading(DataField field) {
       return value;
     }
     boolean punctuated = ".,".indexOf(before.charAt(before.length() - 1)) >= 0;
+    boolean open = before.toString().lastIndexOf('(') > before.toString().lastIndexOf(')');
+    if (subfield.in("cdgn")
+        && !punctuated
+        && !open
+        && !value.contains("(")
+        && !value.contains(")")) {
+      // HUNMARC, like MARC 21 without punctuation, leaves the parentheses to the display.
+      return " (" + TextFolding.trim(value) + ")";
+    }
     return (subfield.in("be") && !punctuated ? ". " : " ") + value;
   }
 

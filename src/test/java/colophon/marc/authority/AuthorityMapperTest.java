@@ -8,8 +8,10 @@ import colophon.input.Inputs;
 import colophon.marc.Dialect;
 import colophon.model.Problem;
 import colophon.model.Units;
+import colophon.store.LoadListener;
 import colophon.store.LoadReport;
 import colophon.store.Retirement;
+import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,31 @@ class AuthorityMapperTest {
       assertThat(one.has(book + "lrmer:R12/skos:broader+ [háziállat] .")).isTrue();
       assertThat(one.has(book + "lrmer:R5 [Rejtő, Jenő, 1905-1943] .")).isTrue();
       assertThat(one.has("?s ?p ?o . FILTER(CONTAINS(STR(?o), 'BELSŐ'))")).isFalse();
+    }
+  }
+
+  @Test
+  void aBookUnderAUseAndTermGetsItsDescriptorsInAnyOrderAndLosesThemWithTheTerm() {
+    String book = "001 b | 245 00$aWards | 650 #7$aChildren's hospitals";
+    String term =
+        "zc 001 t | 150 ##$aChildren's hospitals | 450 ##$ws$aChildren | 450 ##$ws$aHospitals";
+    String descriptor = "za 001 d | 150 ##$aHospitals";
+    try (Catalogue bulk = new Catalogue()) {
+      bulk.load(book, term, descriptor);
+      assertThat(bulk.has("[Wards] lrmer:R12 [Children], [Hospitals] .")).isTrue();
+      assertThat(bulk.problems()).extracting(Problem::rule).doesNotContain("ambiguous-heading");
+      for (List<String> order :
+          List.of(List.of(book, term, descriptor), List.of(descriptor, term, book))) {
+        try (Catalogue live = new Catalogue()) {
+          order.forEach(live::load);
+          assertThat(live.triples()).isEqualTo(bulk.triples());
+          assertThat(live.store().check(false, LoadListener.SILENT).examples()).isEmpty();
+
+          live.load("za 001 t | 150 ##$aChildren's hospitals");
+          assertThat(live.has("[Wards] lrmer:R12|col:subjectTerm [Hospitals] .")).isFalse();
+          assertThat(live.store().check(false, LoadListener.SILENT).examples()).isEmpty();
+        }
+      }
     }
   }
 
