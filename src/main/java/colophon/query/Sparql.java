@@ -19,6 +19,8 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.Map;
 import org.apache.commons.lang3.function.FailableConsumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
@@ -117,7 +119,13 @@ public final class Sparql {
             ? Map.of()
             : Map.of(TextSearchFunction.PROPERTY.getURI(), new TextSearchFunction(search, budget));
     return new PatternEvaluation(
-        snapshot, query, functions, new AllowedPropertyFunctions(offered), budget);
+        snapshot,
+        query,
+        functions,
+        new AllowedPropertyFunctions(
+            offered,
+            iri -> snapshot.graph().contains(Node.ANY, NodeFactory.createURI(iri), Node.ANY)),
+        budget);
   }
 
   private <E extends Exception> void bounded(FailableConsumer<QueryBudget, E> work) throws E {

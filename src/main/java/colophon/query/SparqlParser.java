@@ -3,6 +3,7 @@ package colophon.query;
 import static java.util.regex.Matcher.quoteReplacement;
 
 import colophon.model.UsageException;
+import colophon.query.limit.AllowedPropertyFunctions;
 import colophon.query.limit.Limits;
 import colophon.query.limit.QueryTextScreen;
 import colophon.store.Snapshot;
@@ -25,6 +26,10 @@ final class SparqlParser {
       Pattern.compile("<[^\\s<>\"]*+>|(\\p{L}\\p{M}{1,30})");
   private static final Pattern UNEXPECTED_TOKEN =
       Pattern.compile("^Encountered \" \\S+ \"(.*) \"\" at line");
+
+  /** Other servers declare these prefixes for their text search. */
+  private static final Pattern FOREIGN_SEARCH =
+      Pattern.compile("Unresolved prefixed name: (text|bif|bds|luc|ql):");
 
   private final Limits limits;
 
@@ -57,7 +62,13 @@ final class SparqlParser {
         throw tooDeep();
       }
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw new UsageException("This is not valid SPARQL 1.1. " + plain(cause), e);
+      throw new UsageException(
+          "This is not valid SPARQL 1.1. "
+              + plain(cause)
+              + (FOREIGN_SEARCH.matcher(cause).find()
+                  ? ". " + AllowedPropertyFunctions.SEARCH_HINT
+                  : ""),
+          e);
     }
   }
 

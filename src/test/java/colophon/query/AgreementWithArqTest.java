@@ -15,7 +15,11 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DynamicDatasets;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The reference is ARQ's bottom-up evaluation in memory, which follows the standard to the letter.
@@ -23,23 +27,54 @@ import org.junit.jupiter.api.Test;
 class AgreementWithArqTest {
   private static final int QUERIES = Integer.getInteger("queries", 150);
 
+  private static Store store;
+  private static DatasetGraph reference;
+
   private final Sparql sparql = new Sparql(Limits.none());
+
+  @BeforeAll
+  static void load() {
+    store = Stores.empty();
+    Stores.load(store, "test", "test.trig", new RandomQueries(0).data());
+    reference = Stores.copy(store);
+  }
+
+  @AfterAll
+  static void close() {
+    store.close();
+  }
 
   @Test
   void randomQueriesHaveTheAnswersThatTheStandardGives() {
-    try (Store store = Stores.empty()) {
-      Stores.load(store, "test", "test.trig", new RandomQueries(0).data());
-      DatasetGraph reference = Stores.copy(store);
-      int answered = 0;
-      for (int seed = 0; seed < QUERIES; seed++) {
-        String text = new RandomQueries(seed).query();
-        List<String> expected = expected(text, reference);
-        List<String> actual = inOrder(text, Stores.answer(sparql, store, text, "tsv"));
-        assertThat(actual).as("seed %d: %s", seed, text).isEqualTo(expected);
-        answered += expected.size() > 2 ? 1 : 0;
-      }
-      assertThat(answered).isGreaterThan(QUERIES / 5);
+    int answered = 0;
+    for (int seed = 0; seed < QUERIES; seed++) {
+      String text = new RandomQueries(seed).query();
+      List<String> expected = expected(text, reference);
+      List<String> actual = inOrder(text, Stores.answer(sparql, store, text, "tsv"));
+      assertThat(actual).as("seed %d: %s", seed, text).isEqualTo(expected);
+      answered += expected.size() > 2 ? 1 : 0;
     }
+    assertThat(answered).isGreaterThan(QUERIES / 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "?a :p0 ?b OPTIONAL { ?b :p1 ?c } OPTIONAL { ?d :p2 [] FILTER (?d = ?c) }",
+        "?a :p0 ?b OPTIONAL { ?b :p1 ?c } ?d :p2 [] FILTER sameTerm(?d, ?c)",
+        "?a :p0 ?b . ?c :p1 ?d FILTER (?b = ?c) FILTER sameTerm(?a, ?d)",
+        "?a :p0 ?b OPTIONAL { { SELECT ?b { ?b :p1 [] } ORDER BY ?b LIMIT 2 } ?b :p2 ?c }",
+        "?a :p0 ?b { ?b :p2 ?c } UNION { SELECT ?b { ?b :p1 [] } ORDER BY ?b LIMIT 2 }",
+        "?a :p0 ?b OPTIONAL { GRAPH :g1 { SELECT ?b ?c { ?b :p1 ?c } ORDER BY ?b ?c OFFSET 2 } }",
+        "VALUES ?a { :nowhere :n1 } ?a :p0? ?a",
+        "VALUES ?a { :nowhere :n1 } { ?a :p0* ?b } UNION { :nowhere :p0* ?a }",
+        "VALUES ?a { :nowhere } FILTER EXISTS { ?a :p0? ?b }"
+      })
+  void whatArqsOptimizerGetsWrongHasTheStandardsAnswer(String pattern) {
+    String text = RandomQueries.PREFIX + "SELECT ?a ?b ?c ?d { " + pattern + " }";
+
+    assertThat(inOrder(text, Stores.answer(sparql, store, text, "tsv")))
+        .isEqualTo(expected(text, reference));
   }
 
   private static List<String> expected(String text, DatasetGraph all) {

@@ -72,6 +72,20 @@ class GuardsTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "?s <http://jena.apache.org/text#query> (rdfs:label 'Odyssey')",
+        "?s a lrmer:E2 FILTER EXISTS { ?s rdfs:label/<bif:contains> 'Odyssey' }",
+        "OPTIONAL { ?list <http://jena.apache.org/ARQ/list#member> ?x }",
+        "?s text:query 'Odyssey'"
+      })
+  void anotherEnginesPropertyFunctionIsRefusedWithAHint(String pattern) {
+    assertThatThrownBy(() -> rows("SELECT * { " + pattern + " }"))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("col:search");
+  }
+
   @Test
   void aValueThatIsListedTwiceMatchesOnce() {
     assertThat(rows("SELECT ?c { ?c a owl:Class FILTER (?c IN (lrmer:E2, lrmer:E2)) }")).hasSize(1);

@@ -113,6 +113,24 @@ final class RandomQueries {
         () -> "FILTER (" + condition() + ") ",
         () -> "FILTER " + pick(() -> "NOT ", () -> "") + "EXISTS { " + group(0) + " } ",
         () -> "VALUES " + variable() + " { " + times(3, () -> node() + " ") + "} ",
+        () -> "VALUES (?a ?c) { (:nowhere UNDEF) (UNDEF " + node() + ") (" + node() + " 1) } ",
+        () -> "OPTIONAL { " + pattern() + "FILTER (" + variable() + " = " + variable() + ") } ",
+        () ->
+            "{ "
+                + variable()
+                + " "
+                + property()
+                + pick(() -> "? ", () -> "* ")
+                + variable()
+                + " } ",
+        () -> "OPTIONAL { " + part(depth) + pattern() + "} ",
+        () -> "{ " + part(depth) + "} ",
+        () -> "{ SELECT ?a ?c { " + group(depth) + " } } ",
+        () -> "{ SELECT DISTINCT ?b ?c { " + group(depth) + " } } ",
+        () ->
+            "{ SELECT ?a ?b { "
+                + pattern()
+                + " } ORDER BY STR(?a) ?a STR(?b) ?b LIMIT 5 OFFSET 1 } ",
         () -> "BIND (STR(" + variable() + ") AS ?text" + assigned++ + ") ",
         () -> "{ SELECT DISTINCT ?a { " + group(depth) + " } } ",
         () -> "{ SELECT DISTINCT ?b { " + group(0) + " } ORDER BY ?b LIMIT 4 } ",
@@ -154,6 +172,7 @@ final class RandomQueries {
     return pick(
         () -> value + " = " + term(),
         () -> value + " = " + variable(),
+        () -> "sameTerm(" + value + ", " + variable() + ")",
         () -> value + " != " + variable(),
         () -> value + " IN (" + node() + ", " + term() + ", " + node() + ")",
         () -> value + " = " + node() + " || " + pick(() -> value, this::variable) + " = " + node(),

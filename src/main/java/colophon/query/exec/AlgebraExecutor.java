@@ -30,6 +30,7 @@ import org.apache.jena.sparql.algebra.op.OpProject;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpTopN;
+import org.apache.jena.sparql.algebra.op.OpUnion;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
@@ -85,6 +86,16 @@ final class AlgebraExecutor extends OpExecutor {
           Iterator<Binding> matches = matches(optional.getRight(), solution);
           return matches.hasNext() ? matches : Iter.singletonIterator(solution);
         });
+  }
+
+  /**
+   * ARQ would copy each branch for each solution, and a path would take the values for constants.
+   */
+  @Override
+  protected QueryIterator execute(OpUnion union, QueryIterator input) {
+    List<Op> branches = flattenUnion(union);
+    return forEach(
+        input, solution -> Iter.flatMap(branches.iterator(), branch -> matches(branch, solution)));
   }
 
   @Override
@@ -192,10 +203,15 @@ final class AlgebraExecutor extends OpExecutor {
   }
 
   private Optional<PreparedJoin> matcherFor(Op op) {
+    return matcherFor(op, false);
+  }
+
+  private Optional<PreparedJoin> matcherFor(Op op, boolean substitutes) {
     return scope.matcherFor(
         op,
         conjunction ->
-            new PreparedJoin(conjunction, scope.statements(), scopes.terms(), budget, this::test));
+            new PreparedJoin(
+                conjunction, substitutes, scope.statements(), scopes.terms(), budget, this::test));
   }
 
   private Iterator<Binding> matches(Op op, Binding solution) {
@@ -219,7 +235,10 @@ final class AlgebraExecutor extends OpExecutor {
           ExistsLookup.of(pattern, scope.statements(), scopes.terms())
               .orElse(
                   solution -> {
-                    Iterator<Binding> matches = matches(pattern, solution);
+                    Iterator<Binding> matches =
+                        matcherFor(pattern, true)
+                            .map(matcher -> matcher.matches(solution))
+                            .orElseGet(() -> matches(pattern, solution));
                     boolean found = matches.hasNext();
                     Iter.close(matches);
                     return found;

@@ -32,6 +32,28 @@ public final class PropertyPathRelations {
     this.budget = budget;
   }
 
+  /**
+   * A path between two variables. One of no length joins only the graph's own nodes to themselves,
+   * even if something else has bound a variable to a term that the graph lacks.
+   */
+  public IdRelation betweenNodes(Path path) {
+    IdRelation relation = of(path);
+    return new IdRelation() {
+      @Override
+      public IdCursor find(long subject, long property, long object) {
+        long end = subject == ANY ? object : subject;
+        return end == ANY || graph.find(end, ANY, ANY).next() || graph.find(ANY, ANY, end).next()
+            ? relation.find(subject, property, object)
+            : IdCursor.empty();
+      }
+
+      @Override
+      public long estimate(long subject, long property, long object) {
+        return relation.estimate(subject, property, object);
+      }
+    };
+  }
+
   public IdRelation of(Path path) {
     if (path instanceof P_Link link) {
       long id = terms.id(link.getNode());

@@ -15,7 +15,10 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sparql.util.Symbol;
 
-/** ARQ's rewrites, less those that would cut a conjunction up before the planner has seen it. */
+/**
+ * ARQ's rewrites, less those that would cut a conjunction up before the planner has seen it, and
+ * those that take an unbound variable to match anything.
+ */
 public final class AlgebraOptimizer extends TransformCopy {
   private static final List<Symbol> UNWANTED =
       List.of(
@@ -23,6 +26,8 @@ public final class AlgebraOptimizer extends TransformCopy {
           ARQ.optFilterExpandOneOf,
           ARQ.optFilterDisjunction,
           ARQ.optFilterEquality,
+          ARQ.optFilterImplicitJoin,
+          ARQ.optImplicitLeftJoin,
           ARQ.optExprConstantFolding,
           ARQ.optDistinctToReduced);
 
@@ -30,7 +35,14 @@ public final class AlgebraOptimizer extends TransformCopy {
 
   public static Op optimize(Op op, Context context) {
     UNWANTED.forEach(rewrite -> context.set(rewrite, false));
-    return Transformer.transform(new AlgebraOptimizer(), new OptimizerStd(context).rewrite(op));
+    OptimizerStd standard =
+        new OptimizerStd(context) {
+          @Override
+          protected Op transformJoinStrategy(Op joins) {
+            return apply(new JoinStrategy(), joins);
+          }
+        };
+    return Transformer.transform(new AlgebraOptimizer(), standard.rewrite(op));
   }
 
   @Override

@@ -19,6 +19,13 @@ public final class ExpressionAnalysis {
             && call.getArgs().stream().allMatch(ExpressionAnalysis::isPlain));
   }
 
+  /** Whether it has the same value each time, which RAND and BNODE have not. */
+  static boolean isStable(Expr expression) {
+    return !(expression instanceof ExprFunction call)
+        || (!(call instanceof Unstable)
+            && call.getArgs().stream().allMatch(ExpressionAnalysis::isStable));
+  }
+
   /** ARQ's own filter would take a failure of the store for a row that does not pass. */
   public static boolean isTrue(Expr filter, Binding solution, FunctionEnv environment) {
     try {

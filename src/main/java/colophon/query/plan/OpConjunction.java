@@ -41,7 +41,7 @@ public record OpConjunction(List<TriplePath> patterns, List<Expr> filters) {
   }
 
   /** The variables of the patterns, in order. */
-  List<Var> variables() {
+  public List<Var> variables() {
     return patterns.stream()
         .flatMap(each -> Stream.of(each.getSubject(), each.getPredicate(), each.getObject()))
         .filter(Var::isVar)
