@@ -17,7 +17,8 @@ final class FormatDetector {
       Pattern.compile("\\s*\\d{5}[a-z ]{3}[ -~]{2}22\\d{5}[ -~]{7}\\d*\\z");
   private static final Pattern MARCMAKER =
       Pattern.compile("(?m)\\A=\\d{3}[ \t]|^[ \t]*=(?:LDR|00\\d)[ \t]");
-  private static final Pattern ALEPH = Pattern.compile("(?m)^\\d{9} \\w{3}.. \\w ");
+  private static final Pattern ALEPH =
+      Pattern.compile("(?m)^(?:\\d{9} \\w{3}.. \\w |\\d{10,19} (?:LDR|FMT|\\d{3}).. )");
   private static final Pattern MARC_ELEMENT =
       Pattern.compile("<(?:[\\w.-]+:)?(?:leader|controlfield|datafield)[\\s>]");
   private static final Pattern XML_START =
@@ -32,7 +33,8 @@ final class FormatDetector {
       Pattern.compile("<(?:\\w+:)?(?:OAI-PMH|searchRetrieveResponse)[\\s>]");
   private static final Pattern JSON_START =
       Pattern.compile("(?:\\[\\s*)?\\{\\s*[\"}]|\\[\\s*]\\s*\\z");
-  private static final Pattern MARC_KEY = Pattern.compile("\"(?:leader|subfields)\"\\s*:");
+  private static final Pattern MARC_KEY =
+      Pattern.compile("\"(?:leader|subfields|datafield)\"\\s*:");
   private static final Pattern JSON_LD_KEY =
       Pattern.compile("\"@(?:context|id|graph|type)\"\\s*:|\\A\\[\\s*]");
   private static final Pattern JSON_LINES = Pattern.compile("\\{.*}\\s*\n\\s*\\{");
@@ -69,7 +71,9 @@ final class FormatDetector {
       return rdf ? Optional.empty() : Optional.of(MarcSyntax.XML);
     }
     if (JSON_START.matcher(start).lookingAt()) {
-      boolean marc = MARC_KEY.matcher(head).find() && !JSON_LD_KEY.matcher(start).find();
+      boolean marc =
+          MARC_KEY.matcher(head).find()
+              && (head.contains("\"@tag\"") || !JSON_LD_KEY.matcher(start).find());
       return marc ? Optional.of(MarcSyntax.JSON) : Optional.empty();
     }
     String opening = start.substring(0, Math.min(start.length(), 300));

@@ -22,7 +22,17 @@ public final class Mappers {
   private Mappers() {}
 
   public static RecordMapper standard() {
-    return Mappers::map;
+    return new RecordMapper() {
+      @Override
+      public Description map(SourceRecord record) {
+        return Mappers.map(record);
+      }
+
+      @Override
+      public String presentIdentity(SourceRecord stored) {
+        return MarcRecord.isMarc(stored) ? MarcUnits.presentIdentity(stored) : stored.identity();
+      }
+    };
   }
 
   private static Description map(SourceRecord source) {

@@ -4,6 +4,7 @@ import colophon.marc.MarcRecord;
 import colophon.marc.NonPublicFilter;
 import colophon.marc.RecordIdentity;
 import colophon.marc.read.ReadRecord;
+import colophon.marc.read.decode.MisencodedText;
 import colophon.model.SourceRecord;
 import colophon.model.Unit;
 
@@ -29,6 +30,11 @@ final class MarcUnits {
             read.problems(),
             new SourceRecord(
                 options.source(), identity, options.dialect().format(), record.content()));
+  }
+
+  /** The identity that a stored record would get if it were read now. */
+  static String presentIdentity(SourceRecord stored) {
+    return RecordIdentity.of(MisencodedText.repaired(MarcRecord.of(stored)));
   }
 
   /** A deleted heading that names its replacement in 682 is kept, to lead readers there. */

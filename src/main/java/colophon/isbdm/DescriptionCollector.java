@@ -128,7 +128,10 @@ final class DescriptionCollector {
     }
     // A form with a row for every element has many rows left blank.
     Optional<IsbdmStatement> statement =
-        element.filter(found -> !value.isEmpty()).map(found -> new IsbdmStatement(found, value));
+        element
+            .filter(found -> !value.isEmpty())
+            .map(found -> new IsbdmStatement(found, value))
+            .map(written -> ValueChecks.withSerialNumberAsDay(written, problems));
     statement.flatMap(ValueChecks::problem).ifPresent(problems::add);
     return statement;
   }

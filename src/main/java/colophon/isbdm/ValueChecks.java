@@ -4,8 +4,10 @@ import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Problem;
 import colophon.model.Values;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -16,11 +18,36 @@ final class ValueChecks {
       Pattern.compile("#(?:(?:NAME|NÉV)\\?|(?:REF|VALUE|NUM|NULL|DIV/0|HIV|ÉRTÉK)!|N/A|HIÁNYZIK)");
   private static final Pattern EXPONENT = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
 
-  /** A spreadsheet's count of days, or a form in which the day and the month can change places. */
+  /** A count of days that is out of range, or a form in which day and month can change places. */
   private static final Pattern LOCAL_DATE =
       Pattern.compile("\\d{5}|\\d\\d?[./-]\\d\\d?[./-]\\d{2,4}");
 
+  private static final Pattern SERIAL_NUMBER = Pattern.compile("([1-9]\\d{4})(?:[.,]\\d+)?");
+  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+  private static final int LAST_YEAR = 2099;
+
   private ValueChecks() {}
+
+  /**
+   * The statement with a day in the place of a spreadsheet's count of days, which a date turns into
+   * when its cell loses its format. A number of four digits is a year.
+   */
+  static IsbdmStatement withSerialNumberAsDay(IsbdmStatement statement, List<Problem> problems) {
+    Matcher serial = SERIAL_NUMBER.matcher(statement.value());
+    if (!statement.element().range().equals(Lrm.TimeSpan) || !serial.matches()) {
+      return statement;
+    }
+    LocalDate day = DAY_ZERO.plusDays(Integer.parseInt(serial.group(1)));
+    if (day.getYear() > LAST_YEAR) {
+      return statement;
+    }
+    problems.add(
+        Problem.warning(
+            "table-date",
+            "'%s' was taken for a spreadsheet's count of days, and read as %s."
+                .formatted(statement.value(), day)));
+    return new IsbdmStatement(statement.element(), day.toString());
+  }
 
   static Optional<Problem> problem(IsbdmStatement statement) {
     String value = statement.value();

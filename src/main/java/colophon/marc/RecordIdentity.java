@@ -1,14 +1,19 @@
 package colophon.marc;
 
+import colophon.model.IdentityKind;
 import colophon.model.Ids;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
-/** What makes a record the same one in a later load. Record IRIs depend on it: never change it. */
+/**
+ * What makes a record the same one in a later load. Record IRIs depend on it, so a stored record
+ * keeps the identity that it was given.
+ */
 public final class RecordIdentity {
   private RecordIdentity() {}
 
-  /** The 003 and 001, else the first 035, else the content. */
+  /** The 003 and 001, else Koha's number, else the first 035, else the content. */
   public static String of(MarcRecord record) {
     return byNumber(record).orElseGet(() -> byContent(record));
   }
@@ -22,12 +27,32 @@ public final class RecordIdentity {
     if (!record.controlNumber().isEmpty()) {
       String agency = record.control("003").value().strip();
       return Optional.of(
-          file + "001 " + (agency.isEmpty() ? "" : "(" + agency + ")") + record.controlNumber());
+          file
+              + IdentityKind.CONTROL_NUMBER.of(
+                  (agency.isEmpty() ? "" : "(" + agency + ")") + record.controlNumber()));
     }
-    return record.values("035", 'a').stream()
-        .filter(number -> !number.isBlank())
-        .findFirst()
-        .map(number -> file + "035 " + number.strip());
+    return kohaNumber(record)
+        .map(IdentityKind.LOCAL_NUMBER::of)
+        .or(
+            () ->
+                record.values("035", 'a').stream()
+                    .filter(number -> !number.isBlank())
+                    .findFirst()
+                    .map(number -> file + IdentityKind.SYSTEM_NUMBER.of(number.strip())));
+  }
+
+  /** Koha's 999 has only $c and $d. In Symphony's, which has more, $c is the number of a copy. */
+  private static Optional<String> kohaNumber(MarcRecord record) {
+    List<String> numbers =
+        record.fields("999").stream()
+            .filter(field -> field.without("cd").subfields().isEmpty())
+            .map(field -> field.value('c'))
+            .filter(StringUtils::isNumeric)
+            .distinct()
+            .toList();
+    return numbers.size() == 1 && fileOf(record).isEmpty()
+        ? Optional.of(numbers.getFirst())
+        : Optional.empty();
   }
 
   /** The words before a number that say which kind of record it counts. */
@@ -43,6 +68,7 @@ public final class RecordIdentity {
     List<ControlField> lasting =
         record.controlFields().stream().filter(field -> !field.tag().equals("005")).toList();
     String leader = "00000n" + record.type() + record.level();
-    return "content " + Ids.of(new MarcRecord(leader, lasting, record.dataFields()).content());
+    return IdentityKind.CONTENT.of(
+        Ids.of(new MarcRecord(leader, lasting, record.dataFields()).content()));
   }
 }

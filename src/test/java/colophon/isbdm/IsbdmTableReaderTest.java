@@ -103,8 +103,15 @@ class IsbdmTableReaderTest {
   }
 
   @Test
+  void aSpreadsheetsCountOfDaysIsADayOnlyInADate() {
+    List<Unit> units = read(HEADER + "a,P1210,16522\na,P1208,1945\na,P1038,16522");
+    assertThat(contents(units)).containsExactly("a\nP1038\t16522\nP1208\t1945\nP1210\t1945-03-26");
+    assertThat(problems(units)).singleElement().asString().contains("read as 1945-03-26");
+  }
+
+  @Test
   void aDayInALocalFormIsNotGuessed() {
-    assertThat(problems(read(HEADER + "a,P1209,3/4/1945\na,P1210,16522\na,P1208,1945-03-04")))
+    assertThat(problems(read(HEADER + "a,P1209,3/4/1945\na,P1210,99999\na,P1208,1945-03-04")))
         .hasSize(2)
         .allMatch(problem -> problem.contains("not read as a day"));
   }

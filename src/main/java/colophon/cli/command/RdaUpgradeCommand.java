@@ -65,7 +65,13 @@ public final class RdaUpgradeCommand implements Subcommand {
   private List<Problem> upgrade(ReadRecord given, MarcWriter writer) {
     List<Problem> problems = new ArrayList<>(given.problems());
     if (given.record().isPresent()) {
-      RdaUpgrade upgrade = RdaUpgrade.of(given.record().get(), reading.dialect());
+      RdaUpgrade upgrade;
+      try {
+        upgrade = RdaUpgrade.of(given.record().get(), reading.dialect());
+      } catch (RuntimeException | StackOverflowError e) {
+        return List.of(
+            Problem.violation("upgrade-failed", "The record could not be upgraded: " + e));
+      }
       problems.addAll(upgrade.problems());
       problems.addAll(writer.write(upgrade.record()));
     }

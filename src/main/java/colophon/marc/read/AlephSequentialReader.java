@@ -13,6 +13,12 @@ final class AlephSequentialReader {
   private static final Pattern LINE =
       Pattern.compile("(\\d{9}) (\\w{3})(.{2}) \\w(?: (.*))?", Pattern.DOTALL);
 
+  /** Alma writes its own longer numbers, and may leave out the letter for the script. */
+  private static final Pattern ALMA_LINE =
+      Pattern.compile("(\\d{10,19}) (\\w{3})(.{2})(?: [A-Z](?= |$))?(?: (.*))?", Pattern.DOTALL);
+
+  private static final Pattern NUMBER = Pattern.compile("\\d{10,19}(?= \\w{3}.. )|\\d{9}(?=.)");
+
   /** Aleph splits a long field. With two carets the split is inside a subfield. */
   private static final String CONTINUES_SUBFIELD = "$$9^^";
 
@@ -39,17 +45,15 @@ final class AlephSequentialReader {
       if (line.isBlank()) {
         continue;
       }
-      String owner =
-          line.length() > 9 && TagSyntax.isNumber(line.substring(0, 9))
-              ? line.substring(0, 9)
-              : systemNumber;
+      Matcher numbered = NUMBER.matcher(line);
+      String owner = numbered.lookingAt() ? numbered.group() : systemNumber;
       if (start < 0 || !owner.equals(systemNumber)) {
         finish();
         draft = new RawRecord("line " + number);
         systemNumber = owner;
         start = offset;
       }
-      Matcher field = LINE.matcher(line);
+      Matcher field = (owner.length() > 9 ? ALMA_LINE : LINE).matcher(line);
       if (in.offset() - start > RawRecord.MOST_BYTES) {
         draft.refuseAsTooLong();
       } else if (field.matches()) {

@@ -2,6 +2,7 @@ package colophon.marc.read;
 
 import colophon.marc.read.decode.RawRecord;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
@@ -9,6 +10,9 @@ import java.util.function.BiConsumer;
  * then parsed alone, so that a syntax error costs one record and not the rest of the file.
  */
 final class JsonRecordSplitter {
+  private static final List<String> RECORD_KEYS =
+      List.of("\"leader\"", "\"fields\"", "\"controlfield\"", "\"datafield\"");
+
   private final ByteInput in;
   private final RecordEmitter records;
   private final BiConsumer<RawRecord, String> sink;
@@ -80,7 +84,7 @@ final class JsonRecordSplitter {
       string.append(stretch);
       escaped = in.take('"') && endsInEscape(string.append('"'));
     }
-    boolean recordKey = "\"leader\"".contentEquals(string) || "\"fields\"".contentEquals(string);
+    boolean recordKey = RECORD_KEYS.stream().anyMatch(key -> key.contentEquals(string));
     if (recordKey && objectStart > 0) {
       // What came before was a wrapper, or a record that has lost a closing brace.
       openArrays +=
@@ -118,8 +122,6 @@ final class JsonRecordSplitter {
 
   private static boolean isRecord(CharSequence piece) {
     String json = piece.toString();
-    return json.contains("\"leader\"")
-        || json.contains("\"fields\"")
-        || json.contains("\"subfields\"");
+    return RECORD_KEYS.stream().anyMatch(json::contains) || json.contains("\"subfields\"");
   }
 }

@@ -50,7 +50,14 @@ final class MarcJsonReader {
     }
     String json = decoder.decode(bytes, draft);
     try {
-      add(JSON.readTree(json), draft);
+      List<JsonNode> found = MarcXmlAsJson.recordsIn(JSON.readTree(json));
+      for (JsonNode record : found.subList(0, found.size() - 1)) {
+        RawRecord sibling = new RawRecord(draft.position());
+        sibling.problems().addAll(draft.problems());
+        add(record, sibling);
+        records.accept(sibling);
+      }
+      add(found.getLast(), draft);
     } catch (JsonProcessingException e) {
       String where =
           e.getLocation() == null
@@ -66,7 +73,7 @@ final class MarcJsonReader {
   }
 
   private static void add(JsonNode record, RawRecord draft) {
-    draft.setLeader(record.path("leader").asText(""));
+    draft.setLeader(MarcXmlAsJson.text(record.path("leader"), draft));
     for (JsonNode entry : record.path("fields")) {
       if (!entry.isObject()) {
         draft.refuse("bad-json", RawRecord.quote(entry.toString()) + " is not a field.");
@@ -75,24 +82,7 @@ final class MarcJsonReader {
         draft.add(field(field.getKey(), field.getValue(), draft));
       }
     }
-    for (JsonNode field : record.path("controlfield")) {
-      draft.add(RawRecord.Field.control(field.path("tag").asText(), field.path("data").asText("")));
-    }
-    for (JsonNode field : record.path("datafield")) {
-      List<RawRecord.RawSubfield> parts = new ArrayList<>();
-      for (JsonNode subfield : field.path("subfield")) {
-        parts.add(
-            new RawRecord.RawSubfield(
-                subfield.path("code").asText(""), subfield.path("data").asText("")));
-      }
-      String indicators = field.path("ind").asText("") + "  ";
-      draft.add(
-          new RawRecord.Field(
-              field.path("tag").asText(),
-              indicators.substring(0, 1),
-              indicators.substring(1, 2),
-              parts));
-    }
+    MarcXmlAsJson.addFields(record, draft);
   }
 
   private static RawRecord.Field field(String tag, JsonNode content, RawRecord draft) {

@@ -36,7 +36,7 @@ final class RecordEmitter {
   }
 
   void accept(RawRecord draft) {
-    MarcRecord record = RecordRepairs.repair(draft, dialect);
+    MarcRecord record = repaired(draft);
     String number = record.controlNumber();
     String place = nextPlace(draft.position()) + (number.isEmpty() ? "" : " (001 " + number + ")");
     boolean refused = draft.isRefused();
@@ -58,6 +58,16 @@ final class RecordEmitter {
             problems,
             refused ? Optional.empty() : Optional.of(record),
             RecordIdentity.byNumber(record).orElse("")));
+  }
+
+  /** Whatever is wrong with one record, the next is still read. */
+  private MarcRecord repaired(RawRecord draft) {
+    try {
+      return RecordRepairs.repair(draft, dialect);
+    } catch (RuntimeException | StackOverflowError e) {
+      draft.refuse("reading-failed", "The record could not be read: " + e);
+      return new MarcRecord("", List.of(), List.of());
+    }
   }
 
   /** Notes the OAI-PMH identifier of the record that comes next. */

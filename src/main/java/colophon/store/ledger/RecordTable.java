@@ -105,11 +105,28 @@ public final class RecordTable {
 
   /** The living records of a source. */
   public Stream<SourceRecord> of(String source) {
+    return of(source, identity -> true);
+  }
+
+  /** The living records of a source that have such an identity. The others are not unpacked. */
+  public Stream<SourceRecord> of(String source, Predicate<String> identities) {
     return ledger
         .all(LedgerTable.RECORD)
-        .filter(row -> ledger.read(row).text().equals(source))
+        .filter(row -> hasIdentity(ledger.read(row), source, identities))
         .map(row -> decode(ledger.read(row)))
         .filter(RecordTable::isLiving);
+  }
+
+  /** Whether a record other than this one, living or deleted, has the key. */
+  public boolean isTakenByAnother(long key, String source, String identity) {
+    return ledger
+        .read(LedgerTable.RECORD, key, 0)
+        .filter(record -> !hasIdentity(record, source, identity::equals))
+        .isPresent();
+  }
+
+  private static boolean hasIdentity(BlobDecoder record, String source, Predicate<String> test) {
+    return record.text().equals(source) && test.test(record.text());
   }
 
   /** The checksum of the record's statements, which is 0 where there are none. */

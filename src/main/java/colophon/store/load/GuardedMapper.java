@@ -1,6 +1,5 @@
 package colophon.store.load;
 
-import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Ids;
 import colophon.model.Isbdm;
@@ -13,10 +12,7 @@ import colophon.model.SourceRecord;
 import colophon.model.Thing;
 import colophon.store.ledger.RecordTable;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.vocabulary.FOAF;
@@ -40,7 +36,7 @@ public final class GuardedMapper {
     try {
       Description description = mapper.map(record);
       return isRefused(description) ? refusal(description.problems()) : description;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
       return refusal(
           List.of(Problem.violation("mapping-failed", "The record could not be mapped: " + e)));
     }
@@ -72,23 +68,8 @@ public final class GuardedMapper {
     return Ids.of(parts.toArray(String[]::new));
   }
 
-  /** Whether two records with one number give an ISBN in common, and so are versions of one. */
-  boolean shareIsbn(SourceRecord one, SourceRecord other) {
-    return !Collections.disjoint(isbnsOf(one), isbnsOf(other));
-  }
-
-  private List<String> isbnsOf(SourceRecord record) {
-    Description description = describe(record);
-    Set<Node> own = new HashSet<>();
-    description.triples().stream()
-        .filter(triple -> triple.getPredicate().equals(FOAF.primaryTopic.asNode()))
-        .forEach(triple -> own.add(triple.getObject()));
-    return description.triples().stream()
-        .filter(triple -> triple.getObject().equals(Col.isbn) && triple.getSubject() instanceof Ref)
-        .map(triple -> description.things().get(((Ref) triple.getSubject()).index()))
-        .filter(thing -> thing instanceof Thing.Nomen nomen && own.contains(nomen.owner()))
-        .map(GuardedMapper::nameOf)
-        .toList();
+  String presentIdentity(SourceRecord stored) {
+    return mapper.presentIdentity(stored);
   }
 
   private static String nameOf(Thing thing) {

@@ -1,8 +1,8 @@
 package colophon.store.load;
 
+import colophon.model.IdentityKind;
 import colophon.model.Problem;
 import colophon.model.SourceRecord;
-import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.RecordTable;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
@@ -29,6 +29,10 @@ final class RecordStager {
   private final GuardedMapper mapper;
   private final LoadSpool spool;
   private final LoadTally tally;
+  private final IdentityResolver identities;
+
+  /** Stored records that are older versions of one in this load, under identities of their own. */
+  private final LongSet outdated = new LongOpenHashSet();
 
   /** By record key, the step that this load has for it. */
   private final Long2ObjectMap<LoadStep> steps = new Long2ObjectLinkedOpenHashMap<>();
@@ -46,9 +50,11 @@ final class RecordStager {
     this.mapper = mapper;
     this.spool = spool;
     this.tally = tally;
+    this.identities = new IdentityResolver(source, stored, mapper);
   }
 
-  void put(LoadStep step, SourceRecord record) {
+  void put(LoadStep step, SourceRecord given) {
+    SourceRecord record = given.withIdentity(resolve(step, given.identity()));
     spool.write(step, record);
     LoadStep earlier = steps.get(keyOf(record.identity()));
     TreeMap<String, LoadStep> books = shared.get(record.identity());
@@ -61,7 +67,7 @@ final class RecordStager {
       supersede(steps.put(keyOf(record.identity()), step));
       return;
     }
-    String likeness = mapper.likeness(record);
+    String likeness = likenessAmong(record, books);
     LoadStep same =
         books.remove(
             books.containsKey(likeness) ? likeness : versionOf(record, books).orElse(likeness));
@@ -90,18 +96,56 @@ final class RecordStager {
     supersede(same);
   }
 
+  private String resolve(LoadStep step, String identity) {
+    List<String> former = identities.former(identity, step.warned);
+    if (!former.isEmpty()) {
+      former.stream().skip(1).forEach(older -> outdated.add(keyOf(older)));
+      return former.getFirst();
+    }
+    return identities.withOwnKey(identity);
+  }
+
+  /** The volumes of a set can have one title and date, and differ only in their ISBNs. */
+  private String likenessAmong(SourceRecord record, Map<String, LoadStep> books) {
+    String likeness = mapper.likeness(record);
+    LoadStep alike = books.get(likeness);
+    if (alike == null) {
+      return likeness;
+    }
+    VolumeEvidence evidence = evidence(record);
+    VolumeEvidence other = evidence(spool.record(alike));
+    if (!evidence.isOtherVolumeThan(other)) {
+      return likeness;
+    }
+    String own = likeness + " " + String.join(" ", evidence.isbns());
+    String others = likeness + " " + String.join(" ", other.isbns());
+    if (own.compareTo(others) > 0) {
+      return own;
+    }
+    // The lowest ISBNs have the plain likeness, in whatever order the volumes come.
+    books.put(others, alike);
+    books.remove(likeness);
+    return likeness;
+  }
+
+  private VolumeEvidence evidence(SourceRecord record) {
+    return VolumeEvidence.of(mapper.describe(record));
+  }
+
   /**
    * An export and the corrections made since can come in one load. The ISBN shows which is which.
    */
   private Optional<String> versionOf(SourceRecord record, Map<String, LoadStep> books) {
+    VolumeEvidence evidence = evidence(record);
     return books.entrySet().stream()
         .limit(MOST_COMPARED)
-        .filter(book -> mapper.shareIsbn(spool.record(book.getValue()), record))
+        .filter(book -> evidence.isVersionOf(evidence(spool.record(book.getValue()))))
         .map(Map.Entry::getKey)
         .findFirst();
   }
 
-  void delete(LoadStep step, String identity) {
+  void delete(LoadStep step, String given) {
+    String identity = resolve(step, given);
     spool.write(step, new SourceRecord(source, identity, "", ""));
     supersede(steps.put(keyOf(identity), step));
     Optional.ofNullable(shared.remove(identity))
@@ -109,7 +153,8 @@ final class RecordStager {
   }
 
   void spare(String identity) {
-    spared.add(keyOf(identity));
+    spared.add(keyOf(identities.withOwnKey(identity)));
+    identities.former(identity, false).forEach(former -> spared.add(keyOf(former)));
   }
 
   /** The steps that change something. */
@@ -124,6 +169,13 @@ final class RecordStager {
         tally.end(step, LoadTally.Fate.UNCHANGED);
       }
     }
+    outdated
+        .longStream()
+        .filter(key -> !steps.containsKey(key))
+        .mapToObj(stored::living)
+        .flatMap(Optional::stream)
+        .map(this::removal)
+        .forEach(changes::add);
     return changes;
   }
 
@@ -134,14 +186,15 @@ final class RecordStager {
     return stored
         .of(source)
         .filter(record -> !steps.containsKey(RecordTable.keyOf(record)) && !isSpared(record))
-        .map(
-            record -> {
-              LoadStep step =
-                  new LoadStep(LoadStep.Type.SWEEP, "the removal of record " + record.identity());
-              spool.write(step, RecordTable.tombstone(record));
-              return step;
-            })
+        .filter(record -> !outdated.contains(RecordTable.keyOf(record)))
+        .map(this::removal)
         .toList();
+  }
+
+  private LoadStep removal(SourceRecord record) {
+    LoadStep step = new LoadStep(LoadStep.Type.SWEEP, "the removal of record " + record.identity());
+    spool.write(step, RecordTable.tombstone(record));
+    return step;
   }
 
   /** An unreadable record may have been any of the books under its number. */
@@ -167,13 +220,20 @@ final class RecordStager {
     SourceRecord second =
         record.withIdentity(secondIdentity(record.identity(), mapper.likeness(record)));
     Optional<SourceRecord> oldSecond = stored.living(RecordTable.keyOf(second));
-    if (oldSecond.isEmpty() || steps.containsKey(RecordTable.keyOf(second))) {
+    // Records that are identified by their content are not one just because its hashes are equal.
+    boolean another =
+        oldSecond.isPresent()
+            || (IdentityKind.CONTENT.made(record.identity())
+                && mapper.presentIdentity(old.get()).equals(record.identity())
+                && mapper.presentIdentity(record).equals(record.identity())
+                && !mapper.likeness(old.get()).equals(mapper.likeness(record)));
+    if (!another || steps.containsKey(RecordTable.keyOf(second))) {
       return true;
     }
     steps.remove(RecordTable.keyOf(record));
     steps.put(RecordTable.keyOf(second), step);
     spool.write(step, second);
-    return !oldSecond.get().equals(second);
+    return !oldSecond.equals(Optional.of(second));
   }
 
   /** The book that had the number keeps it. Otherwise the choice does not depend on their order. */
@@ -209,6 +269,6 @@ final class RecordStager {
   }
 
   private long keyOf(String identity) {
-    return LedgerHash.of(SourceRecord.idOf(source, identity));
+    return identities.keyOf(identity);
   }
 }

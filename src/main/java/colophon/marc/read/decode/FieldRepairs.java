@@ -20,6 +20,11 @@ final class FieldRepairs {
 
   private static final Pattern HEADING = Pattern.compile("[145678](?:00|10|11|30|48|5[015])|240");
   private static final String LOCAL_SIGNS = "!#%&*+=?@^_~";
+  private static final Pattern DAMAGED_001 = Pattern.compile("[^0]01|0[^0]1|00[^1-9]");
+  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+
+  /** Cyrillic letters that a cataloguer types for the Latin codes that they look like. */
+  private static final Pattern CYRILLIC_CODE = Pattern.compile("[асеорху](?!\\p{Ll}|\\s|$)");
 
   /** The most that ISO 2709 allows a field. Beyond it, what lacks codes is not text. */
   private static final int LONGEST_JOINED = 9_999;
@@ -33,6 +38,7 @@ final class FieldRepairs {
     this.dialect = dialect;
     this.draft = draft;
     draft.fields().forEach(this::add);
+    reportLostNumber();
     // The order of control fields means nothing, and exports of one record differ in it.
     controlFields.sort(Comparator.comparing(ControlField::tag));
   }
@@ -71,6 +77,24 @@ final class FieldRepairs {
     }
   }
 
+  /** A record that has lost its 001 no longer replaces the one that it was. */
+  private void reportLostNumber() {
+    if (controlFields.stream().anyMatch(field -> field.tag().equals("001"))) {
+      return;
+    }
+    for (RawRecord.Field field : draft.fields()) {
+      String tag = field.tag();
+      boolean plain = field.parts().stream().allMatch(part -> part.code().isEmpty());
+      if (plain && DAMAGED_001.matcher(tag).matches()) {
+        draft.warn(
+            "lost-number",
+            ("The record has no 001, but has a field %s, which may be its 001 with a damaged tag."
+                    + " Until that is mended, it cannot replace the record with that number.")
+                .formatted(RawRecord.quote(tag)));
+      }
+    }
+  }
+
   private void addControl(String tag, RawRecord.Field field, boolean plain) {
     if (!plain) {
       draft.warn("bad-field", "Control field " + tag + " has subfields. Their text was joined.");
@@ -96,7 +120,7 @@ final class FieldRepairs {
   }
 
   private char indicator(String tag, String which, String written) {
-    String bare = written.strip();
+    String bare = visible(written).strip();
     if (bare.length() == 1 && TagSyntax.isCode(bare.charAt(0))) {
       return bare.charAt(0);
     }
@@ -114,8 +138,18 @@ final class FieldRepairs {
   private List<Subfield> subfields(String tag, List<RawRecord.RawSubfield> parts) {
     List<Subfield> subfields = new ArrayList<>(parts.size());
     for (RawRecord.RawSubfield part : parts) {
-      String code = part.code().strip();
+      String code = visible(part.code()).strip();
       String value = text(tag, part.value());
+      if (code.length() <= 1
+          && !isCode(tag, (code + " ").charAt(0))
+          && hasCyrillicCode(code, value)) {
+        char typed = (code + value).charAt(0);
+        value = (code + value).substring(1);
+        code = String.valueOf("aceopxy".charAt("асеорху".indexOf(typed)));
+        draft.warn(
+            "bad-subfield-code",
+            "In field " + tag + ", the Cyrillic $" + typed + " was read as $" + code + ".");
+      }
       char letter = code.length() == 1 ? code.charAt(0) : ' ';
       if (isCode(tag, letter) || isSystemsOwn(tag, letter, parts)) {
         add(subfields, tag, letter, value);
@@ -125,11 +159,20 @@ final class FieldRepairs {
             "bad-subfield-code",
             "In field " + tag + ", $" + letter + " was read as $" + small + ".");
         add(subfields, tag, small, value);
-      } else if (!value.isBlank()) {
+      } else if (!INVISIBLE.matcher(value).replaceAll("").isBlank()) {
         addUncoded(subfields, tag, code, value);
       }
     }
     return subfields;
+  }
+
+  private static boolean hasCyrillicCode(String code, String value) {
+    return CYRILLIC_CODE.matcher(code.isEmpty() ? value : code + "A").lookingAt();
+  }
+
+  /** A code or an indicator without the marks of direction that were pasted beside it. */
+  private static String visible(String code) {
+    return code.length() <= 1 ? code : INVISIBLE.matcher(code).replaceAll("");
   }
 
   /** HUNMARC has capitals for parallel titles, the ZDB 852 $=, and a local field any code. */

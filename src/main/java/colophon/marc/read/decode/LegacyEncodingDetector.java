@@ -41,6 +41,9 @@ final class LegacyEncodingDetector {
       return Optional.empty();
     }
     Guess guess = likeliest(sample, language);
+    if (asMarc8 == 0 && Marc8Likelihood.isTelling(sample)) {
+      return Optional.empty();
+    }
     boolean credible = asMarc8 <= 2 || 3 * asMarc8 <= guess.weighed();
     if (!credible || asMarc8 != guess.oddities()) {
       return credible && asMarc8 < guess.oddities() ? Optional.empty() : Optional.of(guess);

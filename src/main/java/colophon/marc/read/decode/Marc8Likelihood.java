@@ -2,6 +2,7 @@ package colophon.marc.read.decode;
 
 import colophon.model.Bundled;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -24,7 +25,20 @@ final class Marc8Likelihood {
   /** Vietnamese "đường" has four bytes beyond ASCII in a row. Other scripts have nothing else. */
   private static final int LONGEST_RUN = 4;
 
+  /**
+   * Everyday letters of MARC-8, such as é, à, ü and ç, where a code page would give what no
+   * language writes: "Cafâe", "Mèunchen", "Franðcois".
+   */
+  private static final Pattern TELLING =
+      Pattern.compile(
+          "\\xe2[aeoAEO]|\\xe1[ae](?![a-z])|(?:(?<![A-Za-z\\x80-\\xff])[B-DF-HJ-NP-TW-Z]|[cdfghtwxz])\\xe8[aou]|\\xf0c[aou]");
+
   private Marc8Likelihood() {}
+
+  /** Whether the bytes have a letter that only MARC-8 would write so. */
+  static boolean isTelling(String bytes) {
+    return TELLING.matcher(bytes).find();
+  }
 
   /** How many bytes would be out of place in MARC-8 text in the Latin script. */
   static int oddities(String bytes) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A record as its file has it, faults and all. Until it is decoded, each character of its values
@@ -21,6 +23,10 @@ public final class RawRecord {
   public static final String NO_CODE = "";
 
   private static final int MOST_WARNINGS = 50;
+
+  /** The UTF-8 of marks of direction and the like, which come along when text is pasted. */
+  private static final Pattern INVISIBLE =
+      Pattern.compile("(?:\\xe2\\x80[\\x8b-\\x8f\\xaa-\\xae]|\\xef\\xbb\\xbf)++");
 
   /** A control field has no indicators and one part with no code. */
   public record Field(String tag, String indicator1, String indicator2, List<RawSubfield> parts) {
@@ -65,10 +71,13 @@ public final class RawRecord {
 
   /** Adds a field from its indicators and subfields as one text, split at the delimiter. */
   public void add(String tag, List<String> pieces) {
-    String head = pieces.get(0);
     if (pieces.size() == 1 && !TagSyntax.isData(tag)) {
-      add(Field.control(tag, head));
+      add(Field.control(tag, pieces.get(0)));
       return;
+    }
+    String head = pieces.get(0);
+    if (head.length() > 2 && INVISIBLE.matcher(head).replaceAll("").length() <= 3) {
+      head = INVISIBLE.matcher(head).replaceAll("");
     }
     List<RawSubfield> parts = new ArrayList<>(pieces.size());
     boolean indicated = head.length() <= 3 || TagSyntax.areIndicators(head.substring(0, 2));
@@ -78,8 +87,7 @@ public final class RawRecord {
     }
     for (String piece : pieces.subList(1, pieces.size())) {
       if (!piece.isEmpty()) {
-        int code = hasSpaceBeforeCode(piece) ? 2 : 1;
-        parts.add(new RawSubfield(piece.substring(0, code), piece.substring(code)));
+        parts.add(subfield(piece));
       }
     }
     add(
@@ -88,6 +96,20 @@ public final class RawRecord {
             text > 0 ? head.substring(0, 1) : "",
             text > 1 ? head.substring(1, 2) : "",
             parts));
+  }
+
+  /**
+   * A byte beyond ASCII is no code, and cutting it off would break the character that it begins.
+   */
+  private static RawSubfield subfield(String piece) {
+    if (piece.charAt(0) > 0x7F) {
+      Matcher mark = INVISIBLE.matcher(piece);
+      return mark.lookingAt() && mark.end() < piece.length()
+          ? subfield(piece.substring(mark.end()))
+          : new RawSubfield(NO_CODE, piece);
+    }
+    int code = hasSpaceBeforeCode(piece) ? 2 : 1;
+    return new RawSubfield(piece.substring(0, code), piece.substring(code));
   }
 
   /** "$ aEmma" has a code after its space, and "$ and other stories" has none. */

@@ -34,6 +34,7 @@ public final class RecordRepairs {
 
   /** The record as far as it is legible, even if it is refused. */
   public static MarcRecord repair(RawRecord draft, Dialect dialect) {
+    MisencodedText.repair(draft);
     FieldRepairs fields = new FieldRepairs(draft, dialect);
     MarcRecord record = new MarcRecord(leader(draft), fields.controlFields(), fields.dataFields());
     if (isUnimarc(record)) {

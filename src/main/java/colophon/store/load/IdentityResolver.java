@@ -1,0 +1,95 @@
+package colophon.store.load;
+
+import colophon.model.IdentityKind;
+import colophon.model.SourceRecord;
+import colophon.store.StoredRecord;
+import colophon.store.ledger.LedgerHash;
+import colophon.store.ledger.RecordTable;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the identity under which the store keeps a record of a load. It is the one that the record
+ * came with, unless the record was stored under another before, or its hash is another record's.
+ */
+final class IdentityResolver {
+  private final String source;
+  private final RecordTable stored;
+  private final GuardedMapper mapper;
+
+  /** By record key, a second and stronger hash of the identity that this load has used it for. */
+  private final Long2LongMap used = new Long2LongOpenHashMap();
+
+  /** By the identity that they would get now, the records stored under another. Read once. */
+  private @Nullable Map<String, List<String>> renumbered;
+
+  IdentityResolver(String source, RecordTable stored, GuardedMapper mapper) {
+    this.source = source;
+    this.stored = stored;
+    this.mapper = mapper;
+  }
+
+  /**
+   * The identities that the record was stored under before its own could be read, the one that
+   * changed last first. There are several if each edit was then taken for a new record.
+   *
+   * @param repaired whether the reader may have changed its text, and so the hash of its content
+   */
+  List<String> former(String identity, boolean repaired) {
+    boolean mayHaveChanged =
+        IdentityKind.LOCAL_NUMBER.made(identity)
+            || (repaired && IdentityKind.CONTENT.made(identity));
+    if (!mayHaveChanged || stored.living(keyOf(identity)).isPresent()) {
+      return List.of();
+    }
+    if (renumbered == null) {
+      renumbered = findRenumbered();
+    }
+    return renumbered.getOrDefault(identity, List.of()).stream()
+        .sorted(Comparator.comparingLong(this::position).reversed())
+        .toList();
+  }
+
+  /** The identity itself or, if its key is another record's, one that hashes differently. */
+  String withOwnKey(String identity) {
+    long digest = ByteBuffer.wrap(DigestUtils.sha256(identity)).getLong();
+    long key = keyOf(identity);
+    if (used.getOrDefault(key, digest) != digest
+        || stored.isTakenByAnother(key, source, identity)) {
+      return withOwnKey(identity + " ~" + HexFormat.of().toHexDigits(digest));
+    }
+    used.put(key, digest);
+    return identity;
+  }
+
+  long keyOf(String identity) {
+    return LedgerHash.of(SourceRecord.idOf(source, identity));
+  }
+
+  private Map<String, List<String>> findRenumbered() {
+    Map<String, List<String>> found = new HashMap<>();
+    stored
+        .of(source, old -> IdentityKind.CONTENT.made(old) || IdentityKind.SYSTEM_NUMBER.made(old))
+        .forEach(
+            record -> {
+              String present = mapper.presentIdentity(record);
+              if (!record.identity().startsWith(present)) {
+                found.computeIfAbsent(present, added -> new ArrayList<>(1)).add(record.identity());
+              }
+            });
+    return found;
+  }
+
+  private long position(String identity) {
+    return stored.stored(keyOf(identity)).map(StoredRecord::position).orElse(0L);
+  }
+}
