@@ -23,7 +23,7 @@ final class QueryBatchHandler {
     ObjectNode results = JsonNodeFactory.instance.objectNode();
     batch.forEachEntry(
         (key, query) -> {
-          ReconciliationQuery question = ReconciliationQuery.parse(key, query, entities.ontology());
+          ReconciliationQuery question = ReconciliationQuery.parse(key, query, entities);
           List<MatchCandidate> candidates =
               new CandidateMatcher(search, entities, question).candidates();
           list(candidates, question.limit(), entities, results.putObject(key).putArray("result"));

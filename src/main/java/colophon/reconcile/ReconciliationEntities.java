@@ -73,6 +73,14 @@ final class ReconciliationEntities {
         .flatMap(node -> follow(node, IDENTIFIED));
   }
 
+  /** What has this id of another service as its outside IRI. Wikidata's ids come bare. */
+  Stream<Node> knownOutsideAs(String id) {
+    String iri = id.matches("Q\\d+") ? "http://www.wikidata.org/entity/" + id : id;
+    return iri.matches("https?://.+")
+        ? identifiedBy(iri).filter(Node::isURI).limit(1)
+        : Stream.empty();
+  }
+
   Stream<Node> worksIn(Node manifestation) {
     return graph.stream(manifestation, Isbdm.workEmbodied, Node.ANY).map(Triple::getObject);
   }

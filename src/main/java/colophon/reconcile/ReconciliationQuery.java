@@ -1,7 +1,6 @@
 package colophon.reconcile;
 
 import colophon.http.HttpError;
-import colophon.model.Ontology;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ record ReconciliationQuery(
    */
   record Condition(ReconciliationProperty property, List<String> values) {}
 
-  static ReconciliationQuery parse(String key, JsonNode query, Ontology ontology) {
+  static ReconciliationQuery parse(String key, JsonNode query, ReconciliationEntities entities) {
     JsonNode text = query.path("query");
     if (!query.isObject() || text.isContainerNode()) {
       throw fault(key, "must be an object, with a string as its 'query'");
@@ -44,7 +43,7 @@ record ReconciliationQuery(
       throw fault(key, "has a 'limit' that is not a positive number");
     }
     List<Condition> conditions =
-        each(query.path("properties")).map(json -> condition(key, json, ontology)).toList();
+        each(query.path("properties")).map(json -> condition(key, json, entities)).toList();
     if (conditions.stream().mapToInt(condition -> condition.values().size()).sum() > MOST_VALUES) {
       throw fault(key, "has more than " + MOST_VALUES + " property values");
     }
@@ -62,12 +61,41 @@ record ReconciliationQuery(
         : types.stream().anyMatch(held::contains);
   }
 
-  private static Condition condition(String key, JsonNode json, Ontology ontology) {
+  private static Condition condition(String key, JsonNode json, ReconciliationEntities entities) {
     if (!json.path("pid").isTextual()) {
       throw fault(key, "has a property without a 'pid'");
     }
+    ReconciliationProperty property =
+        ReconciliationProperty.require(json.path("pid").asText(), entities.ontology());
+    JsonNode given = json.path("v");
+    if (given.isArray() && given.size() > MOST_VALUES) {
+      throw fault(key, "has more than " + MOST_VALUES + " property values");
+    }
     return new Condition(
-        ReconciliationProperty.require(json.path("pid").asText(), ontology), texts(json.path("v")));
+        property,
+        property.sort() == ReconciliationProperty.Sort.IDENTIFIER
+            ? texts(given)
+            : each(given).flatMap(value -> meaning(value, entities)).toList());
+  }
+
+  /**
+   * A cell that was matched before comes as an id and a name. If the id is another service's, the
+   * name stands for it, beside any entity of ours that has that id as its outside IRI.
+   */
+  private static Stream<String> meaning(JsonNode value, ReconciliationEntities entities) {
+    String id = value.path("id").asText("").strip();
+    if (!value.isObject()
+        || entities.withId(id).filter(own -> !entities.types(own).isEmpty()).isPresent()) {
+      return texts(value).stream();
+    }
+    // An IRI with no name can be the value itself, as a language's is.
+    Stream<String> iri =
+        id.matches("https?://\\S+") && !value.hasNonNull("name") ? Stream.of(id) : Stream.empty();
+    return Stream.of(
+            entities.knownOutsideAs(id).map(entities::idOf),
+            iri,
+            texts(value.path("name")).stream())
+        .flatMap(each -> each);
   }
 
   /** OpenRefine sends an empty cell as a blank or a null, which says nothing. */

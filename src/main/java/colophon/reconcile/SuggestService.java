@@ -7,6 +7,7 @@ import colophon.search.SearchHit;
 import colophon.search.SearchIndex;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class SuggestService {
             .flatMap(ReconciliationType::named)
             .map(ReconciliationType::rdfClass);
     Stream<Node> named =
-        search.suggest(prefix, rdfClass.orElse(null), cursor + PAGE).stream()
+        search.suggest(prefix, rdfClass.orElse(null), cursor + PAGE + 1).stream()
             .map(SearchHit::entity);
     return page(
         Stream.concat(entities.withId(prefix).stream(), named).filter(Node::isURI).distinct(),
@@ -65,8 +66,12 @@ final class SuggestService {
 
   private <T> ObjectNode page(Stream<T> all, Function<T, ObjectNode> toJson) {
     ObjectNode page = JsonNodeFactory.instance.objectNode();
-    page.putArray("result")
-        .addAll(all.limit(FARTHEST).skip(cursor).limit(PAGE).map(toJson).toList());
+    List<T> rest = all.limit(FARTHEST).skip(cursor).limit(PAGE + 1).toList();
+    page.putArray("result").addAll(rest.stream().limit(PAGE).map(toJson).toList());
+    if (rest.size() > PAGE) {
+      // Only with this does OpenRefine offer to show more.
+      page.put("cursor", cursor + PAGE);
+    }
     return page;
   }
 }

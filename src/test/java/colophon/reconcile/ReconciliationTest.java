@@ -12,6 +12,7 @@ import colophon.search.SearchIndex;
 import colophon.store.Store;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -115,6 +116,11 @@ class ReconciliationTest {
           Emma       | work   | creator    | 'Jane Austen'          | Austen        | true
           Emma       | work   | creator    | ['', 'McCall Smith, Alexander'] | McCall | true
           Emma       | work   | creator    | 'Charlotte Brontë'     | Emma          | false
+          Emma       | work   | creator    | {'id':'Q36322','name':'Jane Austen'} | Austen | true
+          Emma       | work   | creator    | {'id':'Q127332','name':'Charlotte Brontë'} | Emma | false
+          Emma       | work   | creator    | {'id':'http://viaf.org/viaf/102333412','name':'Остин'} | Austen | true
+          John Smith | person | birth      | {'id':'Q18645','name':'1938'} | 1938   | true
+          Pride and prejudice | work | creator | {'id':'Q36322'}    | Austen        | true
           Emma       | work   | identifier | '0-14-043101-2'        | Austen        | true
           Poems      | work   | identifier | '0140431012'           | Emma          | false
           ``         | manifestation | identifier | 'retold'        | McCall        | true
@@ -175,6 +181,14 @@ class ReconciliationTest {
             .mapToObj("<zed/%1$d> a lrmer:E10 ; rdfs:label 'Zzyzx %1$d' ."::formatted)
             .collect(Collectors.joining("\n")));
     String address = "reconcile/suggest/entity?prefix=zzyzx&cursor=";
+    List<String> seen = new ArrayList<>();
+    for (int cursor = 0; cursor < 30; ) {
+      JsonNode page = json(served.get(address + cursor));
+      page.get("result").forEach(each -> seen.add(each.get("id").asText()));
+      cursor = page.get("cursor").asInt();
+    }
+    assertThat(seen).hasSize(30).doesNotHaveDuplicates();
+    assertThat(json(served.get(address + 990)).has("cursor")).isFalse();
     assertThat(json(served.get(address + 990)).get("result")).hasSize(10);
     assertThat(json(served.get(address + 1010)).get("result")).isEmpty();
   }
