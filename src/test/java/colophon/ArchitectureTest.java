@@ -50,7 +50,7 @@ class ArchitectureTest {
               "tdb", "", "pack", "ledger", "group", "history", "file", "load", "live", "bulk",
               "facade"),
           "query",
-          List.of("limit", "index", "plan", "exec", "result", ""),
+          List.of("limit", "index", "plan", "service", "exec", "result", ""),
           "cluster",
           List.of("key", "group"),
           "server",

@@ -10,6 +10,7 @@ import colophon.query.limit.QueryBudget;
 import colophon.query.plan.TextSearchFunction;
 import colophon.query.result.GraphResultWriter;
 import colophon.query.result.ResultFormat;
+import colophon.query.service.AllowedServices;
 import colophon.search.SearchIndex;
 import colophon.store.Snapshot;
 import colophon.store.Store;
@@ -33,8 +34,9 @@ import org.apache.jena.update.UpdateRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs SPARQL 1.1 from anyone. Nothing in a request can read a file, call a URL or load a class.
- * The default graph is the union of all graphs, and the ontology's prefixes need no declaration.
+ * Runs SPARQL 1.1 from anyone. Nothing in a request can read a file, load a class, or call a URL
+ * other than those of {@link #withServices}. The default graph is the union of all graphs, and the
+ * ontology's prefixes need no declaration.
  *
  * <p>A request that cannot be meant is a {@link UsageException}, and one that asks too much is a
  * {@link colophon.query.limit.LimitExceeded}. Many threads may use one instance.
@@ -48,35 +50,56 @@ public final class Sparql {
   private final Duration time;
   private final AllowedFunctions functions;
   private final @Nullable SearchIndex search;
+  private final AllowedServices services;
 
   public Sparql(Limits limits) {
-    this(limits, Duration.ofSeconds(limits.of(Limit.QUERY_SECONDS)), new AllowedFunctions(), null);
+    this(
+        limits,
+        Duration.ofSeconds(limits.of(Limit.QUERY_SECONDS)),
+        new AllowedFunctions(),
+        null,
+        AllowedServices.none());
   }
 
   private Sparql(
-      Limits limits, Duration time, AllowedFunctions functions, @Nullable SearchIndex search) {
+      Limits limits,
+      Duration time,
+      AllowedFunctions functions,
+      @Nullable SearchIndex search,
+      AllowedServices services) {
     this.limits = limits;
     this.time = time;
     this.functions = functions;
     this.search = search;
+    this.services = services;
   }
 
   /** Offers the index as the property function {@code col:search}. */
   public Sparql withSearch(SearchIndex index) {
-    return new Sparql(limits, time, functions, index);
+    return new Sparql(limits, time, functions, index, services);
+  }
+
+  /** Lets {@code SERVICE} call these endpoints. */
+  public Sparql withServices(AllowedServices allowed) {
+    return new Sparql(limits, time, functions, search, allowed);
+  }
+
+  /** Sets the time limit, as an operator may. */
+  public Sparql withTimeLimit(Duration limit) {
+    return new Sparql(limits, limit, functions, search, services);
   }
 
   /** Lowers the time limit. It cannot be raised. */
   public Sparql within(Duration shorter) {
-    return shorter.compareTo(time) < 0 ? new Sparql(limits, shorter, functions, search) : this;
+    return shorter.compareTo(time) < 0 ? withTimeLimit(shorter) : this;
   }
 
   public Query parse(Snapshot snapshot, String text) {
-    return new SparqlParser(limits).query(snapshot, text);
+    return new SparqlParser(limits, !services.isEmpty()).query(snapshot, text);
   }
 
   public UpdateRequest parseUpdate(Snapshot snapshot, String text) {
-    return new SparqlParser(limits).update(snapshot, text);
+    return new SparqlParser(limits, !services.isEmpty()).update(snapshot, text);
   }
 
   /** Writes the answer as it is found. After an exception, what was written is not an answer. */
@@ -125,6 +148,7 @@ public final class Sparql {
         new AllowedPropertyFunctions(
             offered,
             iri -> snapshot.graph().contains(Node.ANY, NodeFactory.createURI(iri), Node.ANY)),
+        services,
         budget);
   }
 

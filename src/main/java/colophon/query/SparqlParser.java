@@ -32,9 +32,11 @@ final class SparqlParser {
       Pattern.compile("Unresolved prefixed name: (text|bif|bds|luc|ql):");
 
   private final Limits limits;
+  private final boolean federates;
 
-  SparqlParser(Limits limits) {
+  SparqlParser(Limits limits, boolean federates) {
     this.limits = limits;
+    this.federates = federates;
   }
 
   Query query(Snapshot snapshot, String text) {
@@ -53,7 +55,7 @@ final class SparqlParser {
   private void parse(String text, Consumer<String> parser) {
     String clean = composed(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
     try {
-      new QueryTextScreen(limits).check(clean);
+      new QueryTextScreen(limits, federates).check(clean);
       parser.accept(clean);
     } catch (StackOverflowError e) {
       throw tooDeep();

@@ -6,6 +6,7 @@ import colophon.http.Handler;
 import colophon.http.HttpError;
 import colophon.model.UsageException;
 import colophon.query.limit.LimitExceeded;
+import colophon.query.service.ServiceFailure;
 import colophon.server.endpoint.SparqlProtocol;
 import colophon.store.StoreException;
 import colophon.store.WriteRefused;
@@ -70,6 +71,9 @@ final class ErrorResponder {
     }
     if (failure instanceof WriteRefused) {
       return new HttpError(403, message);
+    }
+    if (failure instanceof ServiceFailure) {
+      return new HttpError(502, message);
     }
     if (failure instanceof LimitExceeded exceeded) {
       return new HttpError(statusOf(exceeded), message);

@@ -37,6 +37,8 @@ final class GuardedOperations {
   private final Store store;
   private final Sparql sparql;
   private final Limits limits;
+  private final FusekiSettings fuseki;
+  private final boolean federates;
   private final WriteToken token;
   private final Optional<Handler> workbench;
   private final ConcurrencyGate queries;
@@ -50,6 +52,8 @@ final class GuardedOperations {
     this.store = store;
     this.sparql = sparql;
     this.limits = settings.limits();
+    this.fuseki = settings.configuration().fuseki();
+    this.federates = !settings.services().isEmpty();
     this.token = settings.token();
     this.workbench = workbench;
     this.queries = new ConcurrencyGate(limits, Limit.CONCURRENT_QUERIES);
@@ -66,14 +70,15 @@ final class GuardedOperations {
     return queries.places() + validations.places() + writes.places();
   }
 
-  Route routeFor(Endpoint endpoint, boolean updatesAreOn) {
+  /** The route of an endpoint. One for queries passes updates to the given one, if there is one. */
+  Route routeFor(Endpoint endpoint, Optional<Endpoint> updates) {
     Operation operation = endpoint.getOperation();
     String name = endpoint.getName();
     if (operation.equals(Operation.Query)) {
-      return Route.getOrPost(name, sparql(updatesAreOn));
+      return Route.getOrPost(name, sparql(endpoint, updates));
     }
     if (operation.equals(Operation.Update)) {
-      return new Route(name, POSTING, writing(this::readFormAndUpdate));
+      return new Route(name, POSTING, writing(exchange -> readFormAndUpdate(exchange, endpoint)));
     }
     if (operation.equals(IMPORT)) {
       return new Route(name, POSTING, writing(new ImportEndpoint(store, limits)));
@@ -98,16 +103,17 @@ final class GuardedOperations {
   }
 
   /** It takes updates too, since many clients know only one URL. */
-  private Handler sparql(boolean updatesAreOn) {
-    Handler description = new ServiceDescription(store, workbench);
-    Handler query = new QueryEndpoint(store, sparql, limits, queries);
-    Handler update = writing(new UpdateEndpoint(store, sparql, limits));
+  private Handler sparql(Endpoint endpoint, Optional<Endpoint> updates) {
+    Handler description = new ServiceDescription(store, workbench, federates);
+    Handler query = new QueryEndpoint(store, timed(endpoint), limits, queries);
+    Optional<Handler> update =
+        updates.map(each -> writing(new UpdateEndpoint(store, timed(each), limits)));
     Handler admitted =
         queries.admitting(
             exchange -> {
               Limit size = token.isIn(exchange) ? Limit.UPDATE_BYTES : Limit.QUERY_BYTES;
               new RequestBodies(limits, size).readForm(exchange);
-              (updatesAreOn && isUpdate(exchange) ? update : query).handle(exchange);
+              update.filter(any -> isUpdate(exchange)).orElse(query).handle(exchange);
             });
     return exchange -> {
       boolean isBare = READING.contains(exchange.method()) && exchange.parameter("query").isEmpty();
@@ -118,9 +124,13 @@ final class GuardedOperations {
     };
   }
 
-  private void readFormAndUpdate(Exchange exchange) throws IOException {
+  private void readFormAndUpdate(Exchange exchange, Endpoint endpoint) throws IOException {
     new RequestBodies(limits, Limit.UPDATE_BYTES).readForm(exchange);
-    new UpdateEndpoint(store, sparql, limits).handle(exchange);
+    new UpdateEndpoint(store, timed(endpoint), limits).handle(exchange);
+  }
+
+  private Sparql timed(Endpoint endpoint) {
+    return fuseki.timeout(endpoint).map(sparql::withTimeLimit).orElse(sparql);
   }
 
   private static boolean isUpdate(Exchange exchange) {

@@ -40,7 +40,7 @@ final class RequestRouter extends HttpFilter {
     this.iris = iris;
     this.settings = settings;
     this.endpoints = endpoints;
-    this.routes = routes.and(monitor.routes());
+    this.routes = routes;
     this.monitor = monitor;
     this.failures = new ErrorResponder(routes.errorPage(), settings.log());
   }
@@ -70,17 +70,18 @@ final class RequestRouter extends HttpFilter {
     exchange.setHeader("X-Content-Type-Options", "nosniff");
     exchange.setHeader("Access-Control-Allow-Origin", "*");
     exchange.setHeader("Access-Control-Expose-Headers", "*");
-    Optional<String> endpoint = endpoints.nameFor(exchange);
+    Optional<EndpointBinder.Target> endpoint = endpoints.find(exchange);
     Optional<Route> route = routes.find(exchange.path());
     try {
       if (endpoint.isPresent()) {
         request.setAttribute(Exchange.class.getName(), exchange);
-        fuseki.doFilter(addressedTo(endpoint.get(), request), response);
+        fuseki.doFilter(addressedTo(endpoint.get().dispatchPath(), request), response);
       } else {
         failures.run(route.map(this::handlerOf).orElse(RequestRouter::notFound), exchange);
       }
     } finally {
-      String name = endpoint.or(() -> route.map(Route::path)).orElse("*");
+      String name =
+          endpoint.map(EndpointBinder.Target::name).or(() -> route.map(Route::path)).orElse("*");
       monitor.record(exchange, name, Duration.ofNanos(System.nanoTime() - start));
     }
   }
@@ -99,11 +100,11 @@ final class RequestRouter extends HttpFilter {
   }
 
   /** Fuseki knows nothing of the base's path. */
-  private static HttpServletRequest addressedTo(String endpoint, HttpServletRequest request) {
+  private static HttpServletRequest addressedTo(String path, HttpServletRequest request) {
     return new HttpServletRequestWrapper(request) {
       @Override
       public String getRequestURI() {
-        return "/" + endpoint;
+        return path;
       }
     };
   }

@@ -39,16 +39,20 @@ public final class Server implements AutoCloseable {
     return start(store, new Sparql(settings.limits()), settings, routes);
   }
 
-  private static Server start(Store store, Sparql sparql, ServerSettings settings, Routes routes) {
+  private static Server start(Store store, Sparql sparql, ServerSettings settings, Routes given) {
     GuardedOperations operations =
-        new GuardedOperations(store, sparql, settings, routes.workbench());
-    EndpointBinder endpoints =
-        new EndpointBinder(operations, new ErrorResponder(routes.errorPage(), settings.log()));
+        new GuardedOperations(
+            store, sparql.withServices(settings.services()), settings, given.workbench());
     ServerMonitor monitor = new ServerMonitor(store, operations.queries(), settings.log());
+    FusekiAdminRoutes admin = new FusekiAdminRoutes(settings.configuration().fuseki(), monitor);
+    Routes routes = given.and(monitor.routes()).and(admin.routes());
+    EndpointBinder endpoints =
+        new EndpointBinder(
+            operations, routes, new ErrorResponder(routes.errorPage(), settings.log()), admin);
     try {
       FusekiServer fuseki =
           FusekiServer.create()
-              .parseConfig(settings.configuration().graph())
+              .parseConfig(settings.configuration().fuseki().forFuseki())
               .contextPath("/")
               .port(settings.port())
               .numServerThreads(IDLE_THREADS, operations.threads() + THREADS_FOR_ROUTES)

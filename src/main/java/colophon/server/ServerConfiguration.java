@@ -5,6 +5,7 @@ import colophon.model.Bundled;
 import colophon.model.UsageException;
 import colophon.query.limit.Limit;
 import colophon.query.limit.Limits;
+import colophon.query.service.AllowedServices;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,25 +18,32 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.system.G;
 
 /** An assembler file, and the settings of Colophon's that it holds beside Fuseki's. */
 final class ServerConfiguration {
   static final String NS = "urn:colophon:config:";
 
   private static final String BUNDLED = "fuseki-config/colophon.ttl";
+  private static final String ALLOWED_SERVICE = "allowedService";
   private static final List<String> SITE_SETTINGS =
       List.of("title", "description", "publisher", "licence", "contact");
 
   private final String name;
   private final Graph graph;
   private final Graph defaults;
+  private final AllowedServices services;
+  private final FusekiSettings fuseki;
 
   private ServerConfiguration(String name, Graph graph, Graph defaults) {
     this.name = name;
     this.graph = graph;
     this.defaults = defaults;
+    refuseUnknownSettings();
+    this.services = readServices();
+    this.fuseki = new FusekiSettings(graph, !services.isEmpty());
   }
 
   static ServerConfiguration bundled() {
@@ -53,11 +61,8 @@ final class ServerConfiguration {
               .forceLang(Lang.TURTLE)
               .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
               .toGraph();
-      ServerConfiguration configuration =
-          new ServerConfiguration(file.toString(), graph, bundled().graph);
-      configuration.refuseUnknownSettings();
-      return configuration;
-    } catch (RiotException e) {
+      return new ServerConfiguration(file.toString(), graph, bundled().graph);
+    } catch (JenaException e) {
       throw new UsageException(file + ": " + e.getMessage(), e);
     }
   }
@@ -66,8 +71,12 @@ final class ServerConfiguration {
     return name;
   }
 
-  Graph graph() {
-    return graph;
+  FusekiSettings fuseki() {
+    return fuseki;
+  }
+
+  AllowedServices services() {
+    return services;
   }
 
   SiteSettings site() {
@@ -97,7 +106,23 @@ final class ServerConfiguration {
   private Optional<String> text(String setting) {
     return value(graph, setting)
         .or(() -> value(defaults, setting))
-        .map(value -> value.isLiteral() ? value.getLiteralLexicalForm() : value.toString());
+        .map(ServerConfiguration::textOf);
+  }
+
+  private static String textOf(Node value) {
+    return value.isLiteral() ? value.getLiteralLexicalForm() : value.toString();
+  }
+
+  private AllowedServices readServices() {
+    List<Node> values = G.listSP(graph, Node.ANY, NodeFactory.createURI(NS + ALLOWED_SERVICE));
+    if (values.stream().anyMatch(Node::isBlank)) {
+      throw wrong(ALLOWED_SERVICE, "takes URLs with commas between them, and not a list");
+    }
+    try {
+      return AllowedServices.of(values.stream().map(ServerConfiguration::textOf).toList());
+    } catch (UsageException e) {
+      throw wrong(ALLOWED_SERVICE, String.valueOf(e.getMessage()));
+    }
   }
 
   private Optional<Node> value(Graph source, String setting) {
@@ -112,7 +137,11 @@ final class ServerConfiguration {
   /** A misspelt limit would otherwise leave the default in force without a word. */
   private void refuseUnknownSettings() {
     List<String> known =
-        Stream.concat(SITE_SETTINGS.stream(), Arrays.stream(Limit.values()).map(Limit::setting))
+        Stream.of(
+                SITE_SETTINGS.stream(),
+                Stream.of(ALLOWED_SERVICE),
+                Arrays.stream(Limit.values()).map(Limit::setting))
+            .flatMap(names -> names)
             .toList();
     for (Triple triple : graph.find().toList()) {
       String property = triple.getPredicate().getURI();

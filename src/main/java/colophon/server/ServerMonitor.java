@@ -10,6 +10,7 @@ import colophon.store.Store;
 import colophon.store.StoreException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -49,6 +50,10 @@ final class ServerMonitor {
         snapshot -> snapshot.modified().getEpochSecond());
   }
 
+  void include(MeterBinder more) {
+    more.bindTo(meters);
+  }
+
   Routes routes() {
     return Routes.of(Route.get("health", this::health), Route.get("metrics", this::metrics));
   }
@@ -84,7 +89,7 @@ final class ServerMonitor {
     }
   }
 
-  private void metrics(Exchange exchange) throws IOException {
+  void metrics(Exchange exchange) throws IOException {
     exchange.setHeader("Cache-Control", "no-store");
     exchange.send("text/plain; version=0.0.4; charset=utf-8", meters.scrape());
   }

@@ -3,6 +3,7 @@ package colophon.server;
 import colophon.http.SiteSettings;
 import colophon.query.limit.Limit;
 import colophon.query.limit.Limits;
+import colophon.query.service.AllowedServices;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,11 @@ public final class ServerSettings {
 
   public SiteSettings site() {
     return site;
+  }
+
+  /** The endpoints that {@code SERVICE} may call. */
+  public AllowedServices services() {
+    return configuration.services();
   }
 
   /** Whether a token is set, so that writes can be made over HTTP. */

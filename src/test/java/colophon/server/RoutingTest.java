@@ -227,7 +227,6 @@ class RoutingTest {
     "config:nesting, config:nestling, config:nestling is not one of",
     "200 ;, \"many\" ;, must be a whole number",
     "fuseki:gsp-rw, fuseki:shacl, does not offer the operation",
-    "'fuseki:name \"/\"', 'fuseki:name \"ds\"', needs one fuseki:Service",
     ":server a, :server [ a, line"
   })
   void aFaultInTheCopyIsNamed(String right, String wrong, String message, @TempDir Path folder)

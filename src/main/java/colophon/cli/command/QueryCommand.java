@@ -9,6 +9,7 @@ import colophon.model.UsageException;
 import colophon.query.Sparql;
 import colophon.query.limit.Limits;
 import colophon.query.result.ResultFormat;
+import colophon.server.ServerSettings;
 import colophon.store.Snapshot;
 import colophon.text.DecodedText;
 import colophon.text.Encoding;
@@ -43,6 +44,13 @@ public final class QueryCommand implements Subcommand {
       })
   private @Nullable String format;
 
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description =
+          "A server's configuration, whose config:allowedService endpoints SERVICE may call.")
+  private @Nullable Path configuration;
+
   @Parameters(paramLabel = "QUERY", description = "SPARQL, the name of a file of it, or -.")
   private String argument = "";
 
@@ -55,6 +63,9 @@ public final class QueryCommand implements Subcommand {
   private int answer(OpenCatalogue catalogue, Invocation invocation) throws IOException {
     String text = text(invocation);
     Sparql sparql = new Sparql(Limits.none());
+    if (configuration != null) {
+      sparql = sparql.withServices(ServerSettings.read(configuration).services());
+    }
     // The index takes a while to open, and only col:search needs it.
     if (text.contains("search")) {
       sparql = sparql.withSearch(catalogue.search());

@@ -1,6 +1,7 @@
 package colophon.cli.terminal;
 
 import colophon.model.UsageException;
+import colophon.query.service.ServiceFailure;
 import colophon.store.StoreException;
 import colophon.store.WriteRefused;
 import java.io.IOException;
@@ -61,7 +62,9 @@ public record FailureReport(int status, String message) {
       return Optional.of(
           new FailureReport(
               ExitStatus.FAILED, denied.getFile() + ": permission denied to user " + user));
-    } else if (cause instanceof StoreException || cause instanceof IOException) {
+    } else if (cause instanceof StoreException
+        || cause instanceof ServiceFailure
+        || cause instanceof IOException) {
       return Optional.of(new FailureReport(ExitStatus.FAILED, message));
     }
     return Optional.empty();

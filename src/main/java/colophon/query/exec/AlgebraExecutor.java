@@ -1,11 +1,10 @@
 package colophon.query.exec;
 
-import colophon.model.UsageException;
 import colophon.query.index.MemoryReservation;
 import colophon.query.limit.QueryBudget;
-import colophon.query.limit.QueryTextScreen;
 import colophon.query.plan.ExpressionAnalysis;
 import colophon.query.plan.OpConjunction;
+import colophon.query.service.Federation;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -52,12 +51,15 @@ import org.apache.jena.sparql.expr.ExprFunctionOp;
  */
 final class AlgebraExecutor extends OpExecutor {
   private final QueryDataset scopes;
+  private final Federation federation;
   private final QueryBudget budget;
   private final ActiveGraph scope;
 
-  AlgebraExecutor(ExecutionContext context, QueryDataset scopes, QueryBudget budget) {
+  AlgebraExecutor(
+      ExecutionContext context, QueryDataset scopes, Federation federation, QueryBudget budget) {
     super(context);
     this.scopes = scopes;
+    this.federation = federation;
     this.budget = budget;
     this.scope = (ActiveGraph) context.getActiveGraph();
   }
@@ -81,7 +83,7 @@ final class AlgebraExecutor extends OpExecutor {
   @Override
   protected QueryIterator execute(OpConditional optional, QueryIterator input) {
     return forEach(
-        exec(optional.getLeft(), input),
+        rows(federation.before(optional.getRight(), exec(optional.getLeft(), input))),
         solution -> {
           Iterator<Binding> matches = matches(optional.getRight(), solution);
           return matches.hasNext() ? matches : Iter.singletonIterator(solution);
@@ -199,7 +201,7 @@ final class AlgebraExecutor extends OpExecutor {
 
   @Override
   protected QueryIterator execute(OpService service, QueryIterator input) {
-    throw new UsageException(QueryTextScreen.NO_SERVICE);
+    return rows(federation.join(service, input));
   }
 
   private Optional<PreparedJoin> matcherFor(Op op) {

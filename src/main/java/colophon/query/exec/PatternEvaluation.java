@@ -5,6 +5,8 @@ import colophon.query.limit.AllowedFunctions;
 import colophon.query.limit.BoundedCallRewriter;
 import colophon.query.limit.QueryBudget;
 import colophon.query.plan.AlgebraOptimizer;
+import colophon.query.service.AllowedServices;
+import colophon.query.service.Federation;
 import colophon.store.Snapshot;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,7 +15,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.ARQConstants;
-import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
@@ -39,8 +40,10 @@ public final class PatternEvaluation {
       Query query,
       AllowedFunctions functions,
       PropertyFunctionRegistry propertyFunctions,
+      AllowedServices services,
       QueryBudget budget) {
-    Op written = query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query);
+    Federation federation = new Federation(services, budget);
+    Op written = query.getQueryPattern() == null ? OpTable.unit() : federation.compile(query);
     QueryDataset scopes = new QueryDataset(snapshot, query, impliedTermsIn(written), budget);
     Context context = new Context();
     Context.setCurrentDateTime(context);
@@ -48,7 +51,7 @@ public final class PatternEvaluation {
     context.set(ARQConstants.sysCurrentQuery, query);
     FunctionRegistry.set(context, functions);
     PropertyFunctionRegistry.set(context, propertyFunctions);
-    QC.setFactory(context, each -> new AlgebraExecutor(each, scopes, budget));
+    QC.setFactory(context, each -> new AlgebraExecutor(each, scopes, federation, budget));
     Op bounded =
         Transformer.transform(
             new TransformCopy(), new BoundedCallRewriter(functions, budget), written);

@@ -7,6 +7,7 @@ import org.apache.jena.atlas.lib.Alarm;
 import org.apache.jena.atlas.lib.AlarmClock;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.rdf.model.impl.Util;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,22 @@ public final class QueryBudget implements AutoCloseable {
     }
   }
 
-  void check(Limit limit, long amount) {
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Cancels the work if a value from outside is larger than one that a function may build. */
+  public void checkSize(Node value) {
+    if (value.isLiteral()) {
+      String text = value.getLiteralLexicalForm();
+      boolean isText = Util.isSimpleString(value) || Util.isLangString(value);
+      check(Limit.VALUE_CHARACTERS, text.length());
+      check(Limit.OPERAND_CHARACTERS, isText ? 0 : SizeMeasure.digits(text));
+    }
+  }
+
+  /** Cancels the work if the amount is past the limit. */
+  public void check(Limit limit, long amount) {
     if (amount > limits.of(limit)) {
       exceeded = new LimitExceeded(limit, limits.of(limit));
       cancelled.set(true);

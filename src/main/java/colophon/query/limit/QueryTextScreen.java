@@ -39,14 +39,16 @@ import org.apache.jena.sparql.lang.sparql_11.javacc.Token;
  */
 public final class QueryTextScreen {
   public static final String NO_SERVICE =
-      "SERVICE is turned off: a query reads only this catalogue.";
+      "SERVICE is turned off: no endpoint is listed with config:allowedService.";
   public static final String NO_LOAD =
       "LOAD is turned off. Send the file itself to /import or /data.";
 
   private final Limits limits;
+  private final boolean federates;
 
-  public QueryTextScreen(Limits limits) {
+  public QueryTextScreen(Limits limits, boolean federates) {
     this.limits = limits;
+    this.federates = federates;
   }
 
   public void check(String text) {
@@ -77,7 +79,11 @@ public final class QueryTextScreen {
         case RBRACE, RPAREN, RBRACKET -> depth--;
         case INSERT_DATA, DELETE_DATA -> isData = true;
         case REGEX, REPLACE -> matches = true;
-        case SERVICE -> throw new UsageException(NO_SERVICE);
+        case SERVICE -> {
+          if (!federates) {
+            throw new UsageException(NO_SERVICE);
+          }
+        }
         case LOAD -> throw new UsageException(NO_LOAD);
         case DATATYPE -> limits.check(Limit.OPERAND_CHARACTERS, SizeMeasure.digits(previous.image));
         case INTEGER,

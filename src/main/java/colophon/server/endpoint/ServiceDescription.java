@@ -28,11 +28,13 @@ public final class ServiceDescription implements Handler {
 
   private final Store store;
   private final Optional<Handler> workbench;
+  private final boolean federates;
   private final Query template = QueryFactory.create(Bundled.text("server/service.rq"));
 
-  public ServiceDescription(Store store, Optional<Handler> workbench) {
+  public ServiceDescription(Store store, Optional<Handler> workbench, boolean federates) {
     this.store = store;
     this.workbench = workbench;
+    this.federates = federates;
   }
 
   @Override
@@ -66,6 +68,7 @@ public final class ServiceDescription implements Handler {
         .substitution("union", NodeFactory.createURI(endpoint + "#union"))
         .substitution("title", NodeFactory.createLiteralString(exchange.site().title()))
         .substitution("triples", number(statistics.triples()))
+        .substitution("federates", NodeValue.makeBoolean(federates).asNode())
         .construct();
   }
 
