@@ -68,7 +68,7 @@ class ShapesTest {
             finding
                 .rule()
                 .matches(
-                    "disjoint-.*|person-or-.*|one-(?!source-work).*|.*-contains-itself"
+                    "disjoint-.*|person-or-.*|one-(?!source-work).*"
                         + "|missing-(carrier|media-type|unitary-.*|content-.*|appellation)");
         assertThat(finding.isViolation()).as(finding.rule()).isEqualTo(forbidden);
       }

@@ -35,9 +35,7 @@ public record WriteOutcome(List<AttributedFinding> findings, List<Ambiguity> amb
           return steps.isEmpty() ? speakers.apply(iris.ownerOf(node)) : steps;
         };
     return new WriteOutcome(
-        findings.stream()
-            .map(each -> new AttributedFinding(each, stepsAt.apply(each.focus())))
-            .toList(),
+        findings.stream().map(each -> attributed(each, stepsAt.apply(each.focus()))).toList(),
         ambiguous.stream()
             .map(
                 member ->
@@ -55,9 +53,39 @@ public record WriteOutcome(List<AttributedFinding> findings, List<Ambiguity> amb
     return violations().isEmpty();
   }
 
+  /** Refuses an update or an extension that breaks a rule. */
   public void requireValid() {
-    if (!isValid()) {
-      throw new WriteRefused(violations().stream().map(AttributedFinding::finding).toList());
+    List<Finding> violations =
+        findings.stream()
+            .map(blame -> inRdf(blame.finding()))
+            .filter(Finding::isViolation)
+            .toList();
+    if (!violations.isEmpty()) {
+      throw new WriteRefused(violations);
     }
+  }
+
+  private static AttributedFinding attributed(Finding finding, List<LoadStep> steps) {
+    boolean written = steps.stream().anyMatch(step -> step.type == LoadStep.Type.ADD_QUADS);
+    return new AttributedFinding(written ? inRdf(finding) : finding, steps);
+  }
+
+  /**
+   * A cycle of parts must not cost a record, so its shapes only warn. Whoever closes one in RDF can
+   * mend the very statement, and is refused.
+   */
+  private static Finding inRdf(Finding finding) {
+    if (!finding.shape().toString().matches("urn:colophon:shape:.*-contains-itself")) {
+      return finding;
+    }
+    return new Finding(
+        Problem.Severity.VIOLATION,
+        finding.focus(),
+        finding.shape(),
+        finding.component(),
+        finding.path(),
+        finding.value(),
+        finding.message(),
+        finding.values());
   }
 }
