@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import javax.xml.XMLConstants;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -34,10 +35,21 @@ public final class RdfXmlWriter implements RdfWriter {
   private static final String FORMAT = "RDF/XML";
   private static final String END_DESCRIPTION = "  </rdf:Description>\n";
 
-  /** The names in the RDF namespace that belong to the syntax itself. */
+  /** The names in the RDF namespace that belong, or once belonged, to the syntax itself. */
   private static final Set<String> RESERVED =
       Set.of(
-          "RDF", "ID", "about", "parseType", "resource", "nodeID", "datatype", "Description", "li");
+          "RDF",
+          "ID",
+          "about",
+          "parseType",
+          "resource",
+          "nodeID",
+          "datatype",
+          "Description",
+          "li",
+          "aboutEach",
+          "aboutEachPrefix",
+          "bagID");
 
   private final Writer out;
   private final Map<String, String> prefixByNamespace = new HashMap<>(Map.of(RDF.uri, "rdf"));
@@ -90,12 +102,17 @@ public final class RdfXmlWriter implements RdfWriter {
    * http://example.org/245} does not, and the value must not be a term that is new in RDF 1.2.
    */
   public static boolean canExpress(Triple triple) {
-    String property = triple.getPredicate().getURI();
+    return hasElementName(triple.getPredicate().getURI())
+        && !InexpressibleTerms.needsRdf12(triple.getObject());
+  }
+
+  private static boolean hasElementName(String property) {
     int split = SplitIRI.splitXML(property);
     return split < property.length()
         && property.equals(XmlText.replaceForbidden(property))
-        && !(property.startsWith(RDF.uri) && RESERVED.contains(property.substring(split)))
-        && !InexpressibleTerms.needsRdf12(triple.getObject());
+        && !property.substring(0, split).equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
+        && !(property.startsWith(RDF.uri)
+            && RESERVED.contains(property.substring(RDF.uri.length())));
   }
 
   @Override
@@ -106,10 +123,10 @@ public final class RdfXmlWriter implements RdfWriter {
       write("  <rdf:Description" + reference(subject, "about") + ">\n");
     }
     String property = quad.getPredicate().getURI();
-    int split = SplitIRI.splitXML(property);
-    if (split == property.length()) {
+    if (!hasElementName(property)) {
       throw InexpressibleTerms.in(FORMAT, quad.getPredicate());
     }
+    int split = SplitIRI.splitXML(property);
     String namespace = property.substring(0, split);
     String prefix = prefixByNamespace.get(namespace);
     String name = (prefix == null ? "" : prefix + ":") + property.substring(split);

@@ -1,11 +1,19 @@
 package colophon.rdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import colophon.model.UsageException;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
 
 class RdfXmlWriterTest {
@@ -29,6 +37,22 @@ class RdfXmlWriterTest {
     assertThat(parse(xml, Lang.RDFXML).isIsomorphicWith(parse(EXPRESSIBLE, Lang.TURTLE)))
         .as(xml)
         .isTrue();
+  }
+
+  @Test
+  void anExportRefusesAPropertyThatAParserWouldTakeForSyntax() {
+    for (String name :
+        List.of("rdf:li", "rdf:about", "rdf:bagID", "<http://www.w3.org/2000/xmlns/a>")) {
+      Triple triple =
+          parse(EXPRESSIBLE + ":x " + name + " 'b' .", Lang.TURTLE)
+              .find(NodeFactory.createURI("http://example.org/x"), Node.ANY, Node.ANY)
+              .next();
+      RdfWriter writer = RdfWriter.open(RdfFormat.RDFXML, new ByteArrayOutputStream(), Map.of());
+
+      assertThatThrownBy(() -> writer.accept(Quad.create(Quad.defaultGraphIRI, triple)))
+          .isInstanceOf(UsageException.class)
+          .hasMessageContaining(triple.getPredicate().getURI());
+    }
   }
 
   private static Graph parse(String text, Lang lang) {
