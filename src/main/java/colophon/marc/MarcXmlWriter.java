@@ -11,10 +11,13 @@ public final class MarcXmlWriter {
 
   private MarcXmlWriter() {}
 
-  /** A {@code record} element that declares its namespace, to stand alone or in another's XML. */
+  /**
+   * A {@code record} element that declares its namespace and its schema, and is valid by that
+   * schema.
+   */
   public static String element(MarcRecord record) {
     return element(
-        record,
+        SlimSchemaRepair.of(record),
         " xmlns=\""
             + NAMESPACE
             + "\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:schemaLocation=\""
