@@ -7,12 +7,19 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 
 /**
- * LRM-E2A2: a work takes the language and content type of its original expression. That is one
- * marked as original, or one that others derive from while it derives from none.
+ * LRM-E2A2: a work takes the language, content type, audience, scale, key and medium of performance
+ * of its original expression. That is one marked as original, or one that others derive from while
+ * it derives from none.
  */
 final class RepresentativeExpressionShortcut implements Shortcut {
   private static final List<Node> ATTRIBUTES =
-      List.of(Lrm.hasLanguageOfExpression, Col.contentType);
+      List.of(
+          Lrm.hasLanguageOfExpression,
+          Col.contentType,
+          Lrm.hasIntendedAudienceOfExpression,
+          Lrm.hasCartographicScale,
+          Lrm.hasKey,
+          Lrm.hasMediumOfPerformance);
 
   @Override
   public String name() {
@@ -29,6 +36,10 @@ final class RepresentativeExpressionShortcut implements Shortcut {
     return List.of(
         List.of(Lrm.isRealizedThrough, Lrm.hasLanguageOfExpression),
         List.of(Lrm.isRealizedThrough, Col.contentType),
+        List.of(Lrm.isRealizedThrough, Lrm.hasIntendedAudienceOfExpression),
+        List.of(Lrm.isRealizedThrough, Lrm.hasCartographicScale),
+        List.of(Lrm.isRealizedThrough, Lrm.hasKey),
+        List.of(Lrm.isRealizedThrough, Lrm.hasMediumOfPerformance),
         List.of(Lrm.isRealizedThrough, Lrm.hasCategoryOfExpression),
         List.of(Lrm.isRealizedThrough, Lrm.hasDerivationExpression),
         List.of(Lrm.isRealizedThrough, Lrm.isDerivationExpressionOf));

@@ -19,6 +19,7 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
+import org.eclipse.rdf4j.model.IRI;
 
 /** How an entry is laid out as a Lucene document. One instance serves one thread. */
 final class DocumentFields {
@@ -32,6 +33,7 @@ final class DocumentFields {
   static final String NAME = "name";
   static final String BORROWED = "borrowed";
   static final String TEXT = "text";
+  static final String CONTENTS = "contents";
   static final String FACET = "facet";
   static final String LENDER = "lender";
   static final String DIGEST = "digest";
@@ -66,6 +68,10 @@ final class DocumentFields {
     document.add(new Field(BORROWED, borrowed.over(entry.borrowed), WORDS));
     document.add(new Field(TEXT, text.over(entry.text), WORDS));
     entry.keys.forEach(key -> addTerm(document, KEY, new BytesRef(key)));
+    entry
+        .own
+        .contents()
+        .forEach(title -> addTerm(document, CONTENTS, new BytesRef(WordAnalyzer.key(title))));
     entry.own.classes().forEach(each -> addTerm(document, CLASS, id(each).bytes()));
     for (String facet : entry.facets) {
       BytesRef term = new BytesRef(facet);

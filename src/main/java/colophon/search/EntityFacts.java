@@ -11,6 +11,7 @@ import org.apache.jena.graph.Node;
  * @param words the words of those strings
  * @param foreignNomens its nomens that the change log lists apart from it
  * @param year when a time-span begins, or empty
+ * @param contents the titles that its contents note lists
  */
 record EntityFacts(
     Set<Node> classes,
@@ -27,6 +28,7 @@ record EntityFacts(
     Set<Node> carriers,
     Set<Node> dates,
     String year,
+    Set<String> contents,
     List<String> texts) {
 
   EntityType type() {

@@ -115,6 +115,7 @@ final class EntityFactsReader {
             .map(EntityFactsReader::yearIn)
             .min(String::compareTo)
             .orElse(""),
+        Set.copyOf(strings(nodes(values, PropertyRole.CONTENTS))),
         strings(nodes(values, PropertyRole.TEXT)));
   }
 

@@ -1,5 +1,6 @@
 package colophon.search;
 
+import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Ontology;
@@ -40,6 +41,8 @@ enum PropertyRole {
   PUBLISHED,
   OTHER_DATE,
   BEGINNING,
+  /** Searched as text, and counts for more when it is the whole search. */
+  CONTENTS,
   /** Any property that is not listed: its literals are searched. */
   TEXT,
   IGNORED;
@@ -74,6 +77,7 @@ enum PropertyRole {
     PUBLISHED.give(roles, Isbdm.dateOfPublication);
     OTHER_DATE.give(roles, Isbdm.dateOfCreation, Isbdm.dateOfCopyright);
     BEGINNING.give(roles, Lrm.hasBeginning);
+    CONTENTS.give(roles, Col.term("titleInContents"));
     return roles;
   }
 

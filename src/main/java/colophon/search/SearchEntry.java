@@ -38,6 +38,7 @@ final class SearchEntry {
     own.foreignNomens().forEach(nomen -> lenders.put(nomen, DocumentFields.ALWAYS_STALE));
     addKeys();
     own.texts().forEach(each -> WordAnalyzer.index(each, text));
+    own.contents().forEach(each -> WordAnalyzer.index(each, text));
     group = type.belongsToWork() ? work().orElse(entity) : entity;
     facets.add(Facet.TYPE.term(type.key()));
     if (!group.equals(entity)) {
@@ -56,7 +57,16 @@ final class SearchEntry {
   /** Changes when the entry does. */
   int digest() {
     return Objects.hash(
-        own.classes(), own.words(), own.headings(), keys, borrowed, text, facets, lenders, group);
+        own.classes(),
+        own.words(),
+        own.headings(),
+        own.contents(),
+        keys,
+        borrowed,
+        text,
+        facets,
+        lenders,
+        group);
   }
 
   private void addKeys() {

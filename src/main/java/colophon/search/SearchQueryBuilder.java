@@ -27,6 +27,9 @@ final class SearchQueryBuilder {
   /** Added for a whole name: more than any words can score. */
   static final float EXACT = 10_000;
 
+  /** The weight of a whole title in a contents note, where a word in a name has 3. */
+  private static final float LISTED = 4;
+
   private static final int MOST_WORDS = 40;
   private static final int SHORTEST_CORRECTED = 4;
   private static final List<String> WORD_FIELDS =
@@ -57,9 +60,11 @@ final class SearchQueryBuilder {
         Occur.MUST, words.stream().map(word -> term(DocumentFields.NAME, word)).toList());
   }
 
-  /** Every word is somewhere, and counts most in a name. */
+  /** Every word is somewhere, and counts most in a name or in a whole title of the contents. */
   Query anywhere() {
-    return orExact(combine(Occur.MUST, words.stream().map(SearchQueryBuilder::anywhere).toList()));
+    Query all = combine(Occur.MUST, words.stream().map(SearchQueryBuilder::anywhere).toList());
+    Query listed = term(DocumentFields.CONTENTS, WordAnalyzer.key(text));
+    return orExact(combine(Occur.SHOULD, List.of(all, new BoostQuery(listed, LISTED))));
   }
 
   Query byName() {

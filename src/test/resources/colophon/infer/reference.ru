@@ -21,6 +21,6 @@ INSERT { ?m isbdm:P1220 ?w } WHERE { ?m lrmer:R3i/lrmer:R2i ?w };
 INSERT { ?m isbdm:P1005 ?a } WHERE { ?m lrmer:R3i/(lrmer:R6|lrmer:R2i/lrmer:R5) ?a };
 INSERT { ?w col:subjectTerm ?n } WHERE { ?w lrmer:R12/lrmer:R13 ?n . ?n lrmer:E9A1 col:authorizedAccessPoint };
 INSERT { ?w lrmer:E2A2 ?value } WHERE {
-  ?w lrmer:R2 ?e . ?e lrmer:E3A6|col:contentType ?value
+  ?w lrmer:R2 ?e . ?e lrmer:E3A3|lrmer:E3A5|lrmer:E3A6|lrmer:E3A7|lrmer:E3A8|col:contentType ?value
   FILTER (EXISTS { ?e lrmer:E3A1 col:original }
           || (EXISTS { ?e lrmer:R24i ?later } && NOT EXISTS { ?e lrmer:R24 ?earlier })) }

@@ -6,9 +6,12 @@ import colophon.cluster.key.MentionRank;
 import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.TextFolding;
 import colophon.cluster.key.TimeSpanMentions;
+import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.authority.AuthorityNomens.Standing;
 import colophon.marc.heading.Heading;
+import colophon.marc.heading.WholeTitles;
+import colophon.marc.network.CollectiveAgents;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Isbdm;
@@ -83,6 +86,10 @@ final class EstablishedHeadingMapper {
     }
     if (mention.kind() == Kind.WORK) {
       nomens.add(thing, Col.title, mention.label());
+      addWholes(thing);
+    }
+    if (mention.kind() == Kind.AGENT) {
+      CollectiveAgents.describe(description, authority.heading().field(), thing);
     }
     if (mention.kind() == Kind.CONCEPT) {
       description.add(thing, RDF.Nodes.type, Lrm.Res);
@@ -100,6 +107,16 @@ final class EstablishedHeadingMapper {
       useAs(nomen, mention.accessPoint());
     }
     return new AuthorityTopic(thing, nomen, mention);
+  }
+
+  private void addWholes(Ref work) {
+    Ref part = work;
+    for (DataField field : WholeTitles.above(authority.heading().field())) {
+      Heading heading = new Heading(field);
+      Ref whole = authority.mentions().add(authority.mentions().of(heading).orElseThrow(), heading);
+      description.add(part, Lrm.isPartWorkOf, whole);
+      part = whole;
+    }
   }
 
   /** The titles of a translation are aliases of its work, and so gather that work's editions. */

@@ -39,6 +39,7 @@ public final class BibliographicMapper {
       }
     }
     EmbodiedContent.describe(resource);
+    RelationshipRules.addImplied(resource);
     FixedFieldMapper.read(resource);
     resource.write();
     fields.reportUnused(description);

@@ -1,5 +1,6 @@
 package colophon.marc.bib;
 
+import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.model.Isbdm;
@@ -37,7 +38,12 @@ final class ExtentRules {
     }
   }
 
+  /** Several times are those of the pieces, and none is the extent of the whole expression. */
   static void duration(RuleContext step) {
+    if (step.row().on() == EntityLevel.EXPRESSION
+        && step.data().values(step.row().subfields()).size() > 1) {
+      return;
+    }
     step.offer(
         value -> {
           Matcher time = CODED_TIME.matcher(value);

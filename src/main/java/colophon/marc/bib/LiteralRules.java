@@ -3,6 +3,7 @@ package colophon.marc.bib;
 import colophon.marc.Subfield;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.network.ContentsNote;
 import colophon.model.Lrm;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,17 @@ final class LiteralRules {
 
   static void each(RuleContext step) {
     step.forEach(value -> step.subject().text(step.row().property(), step.row().labelled(value)));
+  }
+
+  static void audience(RuleContext step) {
+    if (!step.field().hasAny("35") && !step.row().extract(step.data().text("am")).isEmpty()) {
+      each(step);
+    }
+  }
+
+  static void contents(RuleContext step) {
+    ContentsNote.titles(step.data())
+        .forEach(title -> step.subject().text(step.row().property(), title));
   }
 
   static void scale(RuleContext step) {

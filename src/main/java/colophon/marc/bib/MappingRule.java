@@ -17,6 +17,12 @@ public enum MappingRule {
   SCALE(LiteralRules::scale),
   /** Instruments and voices, each with its number. */
   MEDIUM(LiteralRules::medium),
+  /**
+   * As EACH, unless the field is about a part or a copy, or does not fit the pattern as a whole.
+   */
+  AUDIENCE(LiteralRules::audience),
+  /** Each title that a contents note lists. */
+  CONTENTS(LiteralRules::contents, LiteralRules::contents),
   /** A playing time that is coded as hhmmss. */
   DURATION(ExtentRules::duration),
   /** The finest extent elements that the units allow. */
@@ -63,6 +69,8 @@ public enum MappingRule {
   /** A name, put where its relators say. Without any it goes by the row. */
   AGENT(AgentRoleRules::agent, AlternateScriptNames::heading),
   SUBJECT(SubjectRules::heading, AlternateScriptNames::heading),
+  /** The smallest of places that each lie in the one before. */
+  HIERARCHY(SubjectRules::nestedPlace),
   KEYWORD(SubjectRules::keyword),
   GENRE(SubjectRules::genre, AlternateScriptNames::heading),
   /** A class of the scheme that the detail or $2 names. */

@@ -9,6 +9,8 @@ import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.RelationshipDesignator;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.HeadingMentions;
+import colophon.marc.network.HeadingNetwork;
+import colophon.marc.network.Reproductions;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Mention;
@@ -65,6 +67,14 @@ final class RelationshipRules {
         .relate(EntityLevel.WORK, result ? step.row().property() : Lrm.isAssociatedWithRes);
   }
 
+  /** Adds the relationships that no one field states, once all the fields are read. */
+  static void addImplied(RecordEntities resource) {
+    new HeadingNetwork(resource.description(), resource.headings(), resource.record()).describe();
+    EntityDraft own = resource.manifestation();
+    new Reproductions(resource.description(), resource.fields(), resource.title(), own::add)
+        .describe(own.values(Isbdm.manifestationReproducedByManifestation).stream().findFirst());
+  }
+
   private void relate(EntityLevel to, Node property) {
     if (!linking && new Heading(cited).title().isEmpty()) {
       return;
@@ -79,6 +89,8 @@ final class RelationshipRules {
     } else if (designator.to() == EntityLevel.WORK) {
       toWork(designator);
     } else if (isNumbered() || (structural && step.row().subfields().contains("t"))) {
+      toManifestation(designator.property());
+    } else if (linking && isReproduction(designator.property()) && cited.has('t')) {
       toManifestation(designator.property());
     } else if (to != EntityLevel.MANIFESTATION) {
       toWork(ASSOCIATED);
@@ -123,10 +135,13 @@ final class RelationshipRules {
     }
     Mention mention =
         NameMentions.manifestation(accessPoint, resource.headings().identifiers(cited));
-    Ref other = NameMentions.add(step.description(), mention);
+    Ref other =
+        isReproduction(property) && !isNumbered()
+            ? Reproductions.unnumbered(step.description(), accessPoint)
+            : NameMentions.add(step.description(), mention);
+    step.field().names('w', other);
     EntityDraft own = resource.manifestation();
-    boolean second =
-        property.equals(Isbdm.manifestationReproducedByManifestation) && own.has(property);
+    boolean second = isReproduction(property) && own.has(property);
     boolean circular = isPartOrWhole(property) && own.values(opposite(property)).contains(other);
     own.add(second || circular ? Isbdm.manifestationAssociated : property, other);
     step.field().use(step.row().subfields());
@@ -161,6 +176,10 @@ final class RelationshipRules {
 
   private boolean isNumbered() {
     return linking && !resource.headings().identifiers(cited).isEmpty();
+  }
+
+  private static boolean isReproduction(Node property) {
+    return property.equals(Isbdm.manifestationReproducedByManifestation);
   }
 
   private static boolean isPartOrWhole(Node property) {

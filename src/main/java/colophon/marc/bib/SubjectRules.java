@@ -3,11 +3,11 @@ package colophon.marc.bib;
 import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.TextFolding;
 import colophon.cluster.key.TimeSpanMentions;
-import colophon.marc.Subfield;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.heading.Heading;
+import colophon.marc.network.PlaceHierarchy;
 import colophon.model.Ids;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
@@ -73,6 +73,15 @@ final class SubjectRules {
       inScheme(step, whole, heading.scheme());
     }
     step.field().use("2");
+  }
+
+  static void nestedPlace(RuleContext step) {
+    PlaceHierarchy.ofLevels(step.description(), step.data())
+        .ifPresent(
+            place -> {
+              step.subject().add(step.row().property(), place);
+              step.heads(place);
+            });
   }
 
   static void keyword(RuleContext step) {
@@ -169,22 +178,14 @@ final class SubjectRules {
     step.field().use("2");
   }
 
-  /** "--England--London" names one place, whose own heading is "London (England)". */
   private static List<Ref> placesAndPeriods(RuleContext step) {
-    List<Ref> parts = new ArrayList<>();
-    List<Subfield> subfields = step.data().subfields();
-    for (int i = 0; i < subfields.size(); i++) {
-      String name = TextFolding.trim(subfields.get(i).value());
-      char code = name.isEmpty() ? ' ' : subfields.get(i).code();
-      if (code == 'y') {
+    List<Ref> parts =
+        new ArrayList<>(
+            PlaceHierarchy.ofSubdivisions(step.description(), new Heading(step.data())));
+    for (String period : step.data().values('y')) {
+      String name = TextFolding.trim(period);
+      if (!name.isEmpty()) {
         parts.add(TimeSpanMentions.add(step.description(), name));
-      } else if (code == 'z' && (i + 1 == subfields.size() || subfields.get(i + 1).code() != 'z')) {
-        boolean within =
-            i > 0 && subfields.get(i - 1).in(step.field().tag().equals("651") ? "az" : "z");
-        String outer =
-            within ? TextFolding.trim(subfields.get(i - 1).value()).split(" \\(", 2)[0] : "";
-        String place = outer.isEmpty() || name.endsWith(")") ? name : name + " (" + outer + ")";
-        parts.add(NameMentions.add(step.description(), NameMentions.place(place)));
       }
     }
     return parts;

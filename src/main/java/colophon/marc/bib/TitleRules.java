@@ -2,16 +2,21 @@ package colophon.marc.bib;
 
 import colophon.marc.DataField;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.OtherTitleInformation;
 import colophon.marc.heading.Heading;
+import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
 
 /** The rules that make nomens of titles, and of other strings that a field gives as they stand. */
 final class TitleRules {
   private static final Pattern AFTER_TITLE = Pattern.compile(" [:/=] ");
   private static final Pattern AFTER_PARALLEL = Pattern.compile(" [:/;] ");
   private static final String PARALLEL = " = ";
+
+  private static final Node SUBTITLE = Col.term("otherTitleInformation");
 
   private TitleRules() {}
 
@@ -39,7 +44,8 @@ final class TitleRules {
       return;
     }
     boolean first = !step.subject().isNamedBy(step.row().property());
-    step.name(first ? step.row().property() : Isbdm.title, title);
+    step.name(first ? step.row().property() : Isbdm.title, title)
+        .text(SUBTITLE, OtherTitleInformation.of(step.data(), title));
     step.field().use(step.row().subfields());
     String[] parallels = IsbdPunctuation.join(step.data(), "abnp").split(PARALLEL, -1);
     for (int i = 1; i < parallels.length; i++) {

@@ -99,7 +99,8 @@ final class VocabularyRules {
             boolean untrue =
                 ofContent
                     ? !content.realization().languages().contains(code)
-                    : step.row().subfields().equals("h")
+                    : step.field().tag().equals("041")
+                        && step.row().subfields().equals("h")
                         && !content.originalLanguages().contains(code);
             if (!untrue) {
               step.subject().add(step.row().property(), Languages.iri(code));

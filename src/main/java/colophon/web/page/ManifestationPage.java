@@ -1,5 +1,6 @@
 package colophon.web.page;
 
+import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.web.context.NodeLabels;
@@ -29,6 +30,8 @@ final class ManifestationPage {
   }
 
   List<Section> sections(StatementRows statements) {
+    // The contents note shows these, in their order.
+    statements.skip(Col.term("titleInContents"));
     List<String> paragraphs = new IsbdParagraph(edition).paragraphs();
     List<Section> sections = new ArrayList<>();
     sections.add(

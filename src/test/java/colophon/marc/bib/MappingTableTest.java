@@ -21,6 +21,7 @@ class MappingTableTest {
   private static final List<String> SAMPLES =
       List.of(
           "Persuasion",
+          "Emma -- Sanditon",
           "1999",
           "fre",
           "hu",

@@ -29,8 +29,13 @@ public record RelationshipDesignator(EntityLevel on, EntityLevel to, Node proper
 
   private static Optional<RelationshipDesignator> meaningOf(String text) {
     String words = " " + TextFolding.name(QUALIFIER.matcher(text).replaceAll(" ")) + " ";
+    String qualified = " " + TextFolding.name(text) + " ";
     return BY_WORDS.entrySet().stream()
-        .filter(entry -> words.contains(entry.getKey()))
+        .filter(
+            entry ->
+                words.contains(entry.getKey())
+                    || (qualified.endsWith(entry.getKey())
+                        && entry.getKey().startsWith(words.stripTrailing())))
         .map(Map.Entry::getValue)
         .findFirst();
   }
