@@ -43,6 +43,22 @@ class VocabularyProfileTest {
             "700 1 $aKnox, Bernard$eeditor",
             "852   $aTown Library$hH 81",
             "856 40$uhttps://books.example/odyssey"),
+        book(
+            "tales",
+            "Hale, Ann",
+            "River tales :$bten stories",
+            "020   $a0851705774$c£4.99",
+            "264  1$aLeeds :$bTarn,$c1990",
+            "505 0 $aEbb -- Flow.",
+            "506   $aClosed until 2040.",
+            "540   $aMay not be copied.",
+            "600 30$aHale family",
+            "611 20$aFlood Conference",
+            "700 12$aHale, Ann.$tRiver saga.$pEbb.",
+            "700 12$aHale, Ann.$tFlow.",
+            "710 2 $aTarn Society$eeditor",
+            "852   $aTown Library"),
+        "LDR 00000ngm\n001 film\n020   $a0670821624\n245 00$aFlood\n336   $atwo-dimensional moving image",
         book("script", "Prank, Ed", "</script><!-- closes nothing"));
     served.turtle(
         "extra",
@@ -110,6 +126,66 @@ class VocabularyProfileTest {
   }
 
   @Test
+  void eachVocabularyKeepsTheSubtitleAndTakesNoPriceForARight() {
+    JsonNode dc = in("dc", served.topic("tales"));
+    assertThat(dc.get("title").asText()).isEqualTo("River tales : ten stories");
+    assertThat(dc.get("rights").asText()).isEqualTo("May not be copied");
+    assertThat(dc.get("accessRights").asText()).isEqualTo("Closed until 2040");
+
+    JsonNode schema = in("schema", served.topic("tales"));
+    assertThat(schema.get("alternativeHeadline").asText()).isEqualTo("ten stories");
+    assertThat(schema.at("/usageInfo/text").asText()).isEqualTo("May not be copied");
+    assertThat(schema.get("conditionsOfAccess").asText()).isEqualTo("Closed until 2040");
+    assertThat(schema.get("hasPart").findValuesAsText("name"))
+        .containsExactlyInAnyOrder("Ebb", "Flow");
+    assertThat(dc.toString() + schema).doesNotContain("4.99");
+
+    JsonNode instance = in("bibframe", served.topic("tales"));
+    assertThat(instance.at("/title/subtitle").asText()).isEqualTo("ten stories");
+    assertThat(instance.get("acquisitionTerms").asText()).isEqualTo("£4.99");
+    assertThat(typesAndLabels(instance.get("usageAndAccessPolicy")))
+        .containsExactlyInAnyOrder("UsePolicy May not be copied", "AccessPolicy Closed until 2040");
+  }
+
+  @Test
+  void anAnthologyIsNotAPartOfWhatOneOfItsStoriesIsAPartOf() {
+    assertThat(in("dc", served.topic("tales")).has("isPartOf")).isFalse();
+  }
+
+  @Test
+  void inBibframeAFamilyAndAMeetingAreNoOrganizations() {
+    JsonNode subjects =
+        in("bibframe", served.topic("tales"))
+            .get("instanceOf")
+            .valueStream()
+            .map(work -> in("bibframe", work.get("@id").asText()).path("subject"))
+            .filter(JsonNode::isArray)
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(typesAndLabels(subjects))
+        .containsExactlyInAnyOrder("Family Hale family", "Meeting Flood Conference");
+    for (JsonNode subject : subjects) {
+      assertThat(in("bibframe", subject.get("@id").asText()).get("@type").toString())
+          .contains(subject.get("@type").asText())
+          .doesNotContain("Organization");
+    }
+  }
+
+  @Test
+  void aSchemaOrgPropertyKeepsToItsDomainAndRange() {
+    JsonNode film = in("schema", served.topic("film"));
+    assertThat(film.has("isbn")).isFalse();
+    assertThat(film.get("identifier").asText()).isEqualTo("0670821624");
+
+    JsonNode book = in("schema", served.topic("tales"));
+    assertThat(book.has("editor")).as("an editor is a person").isFalse();
+    assertThat(book.at("/publication/location/name").asText()).startsWith("Leeds");
+    JsonNode copy = in("schema", book.at("/workExample/@id").asText());
+    assertThat(copy.at("/offers/availableAtOrFrom/name").asText()).isEqualTo("Town Library");
+  }
+
+  @Test
   void everyFormOfAProfileIsTheSameGraphAndTheSameBytesEachTime() {
     for (String profile : List.of("schema", "bibframe", "dc")) {
       String address = served.topic("odyssey") + ".%s?profile=" + profile;
@@ -155,6 +231,13 @@ class VocabularyProfileTest {
                     VocabularyProfile.SCHEMA_ORG.embedded(snapshot, NodeFactory.createURI(iri)))
             .orElseThrow();
     assertThat(embedded).contains("closes nothing").doesNotContain("<");
+  }
+
+  private static List<String> typesAndLabels(JsonNode things) {
+    return things
+        .valueStream()
+        .map(each -> each.get("@type").asText() + " " + each.get("label").asText())
+        .toList();
   }
 
   private JsonNode in(String profile, String iri) {
