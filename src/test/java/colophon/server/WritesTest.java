@@ -136,6 +136,48 @@ class WritesTest {
   }
 
   @Test
+  void theFilesOfAFormAreStoredTogetherOrNotAtAll() {
+    String type = "multipart/form-data; boundary=cut";
+    String form =
+        """
+        --cut
+        Content-Disposition: form-data; name="a"; filename="a.ttl"
+
+        <urn:test:form> <urn:test:form-p> 1 .
+        --cut
+        Content-Disposition: form-data; name="b"
+        Content-Type: text/turtle
+
+        <urn:test:form> <urn:test:form-p> %s .
+        --cut--
+        """
+            .replace("\n", "\r\n");
+
+    assertThat(served.write("POST", "data", type, form.formatted("<broken")).statusCode())
+        .isEqualTo(400);
+    assertThat(served.ask("<urn:test:form> ?p ?o")).isFalse();
+    HttpResponse<String> made = served.write("POST", "data", type, form.formatted("2"));
+    assertThat(made.statusCode()).isEqualTo(201);
+    assertThat(
+            served.ask(
+                "GRAPH <%s> { <urn:test:form> ?p 1, 2 }"
+                    .formatted(TestServer.header(made, "Location"))))
+        .isTrue();
+  }
+
+  @Test
+  void quadsThatArePostedWithNoGraphGoWhereTheySay() {
+    String quads =
+        "<urn:test:posted> <urn:test:posted-p> 1 . <urn:test:posted-g> { <urn:test:posted> <urn:test:posted-p> 2 }";
+
+    assertThat(served.write("POST", "data", "application/trig", quads).statusCode()).isEqualTo(204);
+    assertThat(
+            served.ask(
+                "GRAPH <graph/local> { <urn:test:posted> ?p 1 } GRAPH <urn:test:posted-g> { ?s ?p 2 }"))
+        .isTrue();
+  }
+
+  @Test
   void aDeletionThatWouldBreakAShapeIsRefusedAtItsCommit() {
     String statement = "@prefix isbdm: <" + Isbdm.NS + "> . <urn:test:m-1> ";
     served.write(

@@ -75,6 +75,10 @@ final class BodySpool extends OutputStream {
     sink.write(bytes, offset, count);
   }
 
+  long length() {
+    return length;
+  }
+
   /** Reads from the start. An earlier stream must not be read any more. */
   InputStream open() throws IOException {
     return file == null

@@ -16,15 +16,20 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 
 /**
  * The SPARQL 1.1 Graph Store Protocol. The default graph reads as the union and is written as the
- * local graph. With no graph named, GET and POST are for the quads of the whole dataset.
+ * local graph. With no graph named, GET and POST are for the quads of the whole dataset, but a POST
+ * of triples makes a new graph.
  */
 public final class GraphStoreEndpoint {
+  /** What a request's files state, and whether any is in a syntax that can name graphs. */
+  private record Content(List<Quad> quads, boolean hasGraphs) {}
+
   private final Store store;
   private final Sparql sparql;
   private final Limits limits;
@@ -60,13 +65,20 @@ public final class GraphStoreEndpoint {
   }
 
   public void write(Exchange exchange) throws IOException {
-    Optional<Node> graph = target(exchange);
+    Optional<Node> asked = target(exchange);
     boolean replaces = !exchange.method().equals("POST");
-    if (graph.isEmpty() && replaces) {
+    if (asked.isEmpty() && replaces) {
       throw HttpError.badRequest("Name the graph, with ?graph=IRI or ?default.");
     }
     boolean deletes = exchange.method().equals("DELETE");
-    List<Quad> quads = deletes ? List.of() : parse(exchange, graph);
+    Content content = deletes ? new Content(List.of(), false) : parse(exchange);
+    boolean mints = asked.isEmpty() && !content.hasGraphs() && !content.quads().isEmpty();
+    Optional<Node> graph =
+        mints ? Optional.of(store.iris().graph(UUID.randomUUID().toString())) : asked;
+    List<Quad> quads =
+        graph
+            .map(name -> content.quads().stream().map(quad -> into(name, quad)).toList())
+            .orElse(content.quads());
     Optional<Node> named = graph.filter(name -> !Quad.isDefaultGraph(name));
     AtomicBoolean created = new AtomicBoolean();
     store.write(
@@ -80,6 +92,9 @@ public final class GraphStoreEndpoint {
           }
           quads.forEach(dataset::add);
         });
+    if (mints) {
+      exchange.setHeader("Location", graph.orElseThrow().getURI());
+    }
     exchange.status(created.get() && !quads.isEmpty() ? 201 : 204);
   }
 
@@ -103,23 +118,33 @@ public final class GraphStoreEndpoint {
         .mapWith(triple -> Quad.create(Quad.defaultGraphIRI, triple));
   }
 
-  private List<Quad> parse(Exchange exchange, Optional<Node> graph) throws IOException {
+  private Content parse(Exchange exchange) throws IOException {
     try (UploadedFile upload =
-        UploadedFile.receive(exchange, new RequestBodies(limits, Limit.UPDATE_BYTES), limits)) {
-      RdfFormat format =
-          upload
-              .rdfFormat()
-              .orElseThrow(
-                  () -> new HttpError(415, "Give the RDF's Content-Type, such as text/turtle."));
+        UploadedFile.receiveSeveral(
+            exchange, new RequestBodies(limits, Limit.UPDATE_BYTES), limits)) {
+      if (upload.option("graph").isPresent() && exchange.parameter("graph").isEmpty()) {
+        throw HttpError.badRequest(
+            "Name the graph in the URL, with ?graph=IRI, and not in the form.");
+      }
       List<Quad> quads = new ArrayList<>();
-      List<Problem> problems =
-          upload.rdfReader().parse(upload.content().open(), format, upload.name(), quads::add);
-      for (Problem problem : problems) {
-        if (problem.refuses()) {
-          throw HttpError.badRequest(problem.place() + ": " + problem.message());
+      boolean hasGraphs = false;
+      for (UploadedFile.Part file : upload.parts()) {
+        RdfFormat format =
+            file.rdfFormat()
+                .orElseThrow(
+                    () ->
+                        new HttpError(
+                            415,
+                            file.name() + ": give the RDF's Content-Type, such as text/turtle."));
+        hasGraphs |= format.hasGraphs();
+        for (Problem problem :
+            upload.rdfReader().parse(file.content().open(), format, file.name(), quads::add)) {
+          if (problem.refuses()) {
+            throw HttpError.badRequest(problem.place() + ": " + problem.message());
+          }
         }
       }
-      return graph.map(name -> quads.stream().map(quad -> into(name, quad)).toList()).orElse(quads);
+      return new Content(quads, hasGraphs);
     }
   }
 

@@ -119,6 +119,11 @@ public final class RequestBodies {
     return body;
   }
 
+  /** The files of one form share the limit on what they unpack to. */
+  void checkTotal(long bytes) {
+    limits.check(decompressed, bytes);
+  }
+
   /** A spreadsheet is a ZIP archive, and counts with the size that it unpacks to. */
   void checkArchive(BodySpool body) throws IOException {
     if (!startsWith(body, ZIP)) {
@@ -146,6 +151,10 @@ public final class RequestBodies {
 
   private static Charset charsetOf(Exchange exchange) {
     String name = exchange.request().getCharacterEncoding();
+    // The protocol asks for UTF-8. Latin-1 and its like pass, since HTTP clients default to them.
+    if (name != null && name.matches("(?i).*UTF-?(16|32).*")) {
+      throw new HttpError(415, "Send the body in UTF-8, not in " + name + ".");
+    }
     try {
       return name == null ? UTF_8 : Charset.forName(name);
     } catch (IllegalArgumentException e) {

@@ -16,7 +16,9 @@ import colophon.text.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,52 +30,55 @@ import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletRequestCont
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.Strings;
-import org.jspecify.annotations.Nullable;
 
-/** A file that has been received whole: a request's body, or the one file of a multipart form. */
+/**
+ * A file that has been received whole: a request's body, or the file of a multipart form. For the
+ * Graph Store Protocol, a form may have several.
+ */
 final class UploadedFile implements AutoCloseable {
   private static final int MOST_FIELDS = 20;
   private static final int FIELD_BYTES = 1024;
+  private static final int MOST_RDF_FILES = 1000;
+  private static final String UNNAMED = "upload";
+
+  /** One file, as its sender named and typed it. */
+  record Part(String name, String mediaType, BodySpool content) {
+    /** What its media type or its name says that it is. */
+    Optional<RdfFormat> rdfFormat() {
+      return RdfFormat.ofMediaType(mediaType)
+          .or(
+              () ->
+                  RdfFormat.ofExtension(
+                      FilenameUtils.getExtension(Strings.CS.removeEnd(name, ".gz"))))
+          .or(() -> Optional.of(RdfFormat.NTRIPLES).filter(old -> mediaType.equals("text/plain")));
+    }
+  }
 
   private final Exchange exchange;
   private final Limits limits;
   private final Map<String, String> fields = new HashMap<>();
-  private String name = "upload";
-  private String mediaType;
-  private @Nullable BodySpool content;
+  private final List<Part> parts = new ArrayList<>();
+  private final int mostFiles;
 
-  private UploadedFile(Exchange exchange, Limits limits) {
+  private UploadedFile(Exchange exchange, Limits limits, int mostFiles) {
     this.exchange = exchange;
     this.limits = limits;
-    this.mediaType = exchange.mediaType();
+    this.mostFiles = mostFiles;
   }
 
   static UploadedFile receive(Exchange exchange, RequestBodies bodies, Limits limits)
       throws IOException {
-    UploadedFile upload = new UploadedFile(exchange, limits);
-    try {
-      if (exchange.mediaType().equals("multipart/form-data")) {
-        upload.readParts(bodies);
-      } else {
-        upload.content = bodies.whole(bodies.open(exchange));
-      }
-      bodies.checkArchive(upload.content());
-      return upload;
-    } catch (IOException | RuntimeException e) {
-      upload.close();
-      throw e;
-    }
+    return new UploadedFile(exchange, limits, 1).read(bodies);
   }
 
-  String name() {
-    return name;
+  static UploadedFile receiveSeveral(Exchange exchange, RequestBodies bodies, Limits limits)
+      throws IOException {
+    return new UploadedFile(exchange, limits, MOST_RDF_FILES).read(bodies);
   }
 
-  BodySpool content() {
-    if (content == null) {
-      throw HttpError.badRequest("The form has no file.");
-    }
-    return content;
+  /** There is at least one. */
+  List<Part> parts() {
+    return parts;
   }
 
   /** From the URL, or else from the form. */
@@ -96,16 +101,6 @@ final class UploadedFile implements AutoCloseable {
     return on;
   }
 
-  /** What its media type or its name says that it is. */
-  Optional<RdfFormat> rdfFormat() {
-    return RdfFormat.ofMediaType(mediaType)
-        .or(
-            () ->
-                RdfFormat.ofExtension(
-                    FilenameUtils.getExtension(Strings.CS.removeEnd(name, ".gz"))))
-        .or(() -> Optional.of(RdfFormat.NTRIPLES).filter(old -> mediaType.equals("text/plain")));
-  }
-
   RdfReader rdfReader() {
     return new RdfReader(
         exchange.iris().base(), Math.toIntExact(limits.of(Limit.NESTING)), Map.of());
@@ -118,14 +113,39 @@ final class UploadedFile implements AutoCloseable {
             .withRdf(rdfReader())
             .withDialect(option("dialect").map(Dialect::named).orElse(Dialect.MARC21))
             .withEncoding(option("encoding").map(Encoding::named).orElse(Encoding.DETECTED));
-    return Inputs.of(name, content().open(), options);
+    return Inputs.of(parts.getFirst().name(), parts.getFirst().content().open(), options);
   }
 
   @Override
   public void close() throws IOException {
-    if (content != null) {
-      content.close();
+    for (Part part : parts) {
+      part.content().close();
     }
+  }
+
+  private UploadedFile read(RequestBodies bodies) throws IOException {
+    try {
+      if (exchange.mediaType().equals("multipart/form-data")) {
+        readParts(bodies);
+      } else {
+        keep(new Part(UNNAMED, exchange.mediaType(), bodies.whole(bodies.open(exchange))), bodies);
+      }
+      if (parts.isEmpty()) {
+        throw HttpError.badRequest("The form has no file.");
+      }
+      return this;
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private void keep(Part part, RequestBodies bodies) throws IOException {
+    parts.add(part);
+    if (parts.size() > 1) {
+      bodies.checkTotal(parts.stream().mapToLong(each -> each.content().length()).sum());
+    }
+    bodies.checkArchive(part.content());
   }
 
   private void readParts(RequestBodies bodies) throws IOException {
@@ -138,9 +158,9 @@ final class UploadedFile implements AutoCloseable {
           }
         };
     try {
-      FileItemInputIterator parts = new JakartaServletDiskFileUpload().getItemIterator(request);
-      while (parts.hasNext()) {
-        readPart(parts.next(), bodies);
+      FileItemInputIterator items = new JakartaServletDiskFileUpload().getItemIterator(request);
+      while (items.hasNext()) {
+        readPart(items.next(), bodies);
       }
     } catch (FileUploadException | InvalidPathException e) {
       throw HttpError.badRequest("The form cannot be read: " + e.getMessage());
@@ -148,16 +168,22 @@ final class UploadedFile implements AutoCloseable {
   }
 
   private void readPart(FileItemInput part, RequestBodies bodies) throws IOException {
-    if (fields.size() == MOST_FIELDS || (content != null && !part.isFormField())) {
-      throw HttpError.badRequest("Send one file at a time, with no more fields than its options.");
+    String type = Objects.requireNonNullElse(part.getContentType(), "");
+    // A client may send RDF from memory, with a type but no file name.
+    boolean isField = part.isFormField() && RdfFormat.ofMediaType(type).isEmpty();
+    if (fields.size() == MOST_FIELDS || (parts.size() == mostFiles && !isField)) {
+      throw HttpError.badRequest(
+          "Send %s at a time, with no more fields than its options."
+              .formatted(mostFiles == 1 ? "one file" : "up to " + mostFiles + " files"));
     }
-    if (part.isFormField()) {
+    if (isField) {
       fields.put(
           part.getFieldName(), new String(part.getInputStream().readNBytes(FIELD_BYTES), UTF_8));
     } else {
-      name = part.getName().isBlank() ? name : FilenameUtils.getName(part.getName());
-      mediaType = Objects.requireNonNullElse(part.getContentType(), "");
-      content = bodies.whole(part.getInputStream());
+      String name = FilenameUtils.getName(Objects.requireNonNullElse(part.getName(), ""));
+      keep(
+          new Part(name.isBlank() ? UNNAMED : name, type, bodies.whole(part.getInputStream())),
+          bodies);
     }
   }
 }
