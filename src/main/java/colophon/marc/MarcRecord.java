@@ -80,6 +80,11 @@ public record MarcRecord(
     return leader.charAt(7);
   }
 
+  /** Whether the leader says that the resource is a manuscript or archival material. */
+  public boolean isUnpublished() {
+    return "dfpt".indexOf(type()) >= 0 || leader.charAt(8) == 'a';
+  }
+
   public boolean isAuthority() {
     return type() == 'z';
   }

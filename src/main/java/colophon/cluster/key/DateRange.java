@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param last null if it is open at its end
  */
 record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
-  private static final Pattern DAY = Pattern.compile("(\\d{4})[-./]? ?(\\d\\d)[-./]? ?(\\d\\d)");
+  private static final Pattern DAY = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
   private static final Pattern LOOSE_DAY =
       Pattern.compile("(\\d{4})([-./]) ?(\\d\\d?)\\2 ?(\\d\\d?)");
   private static final List<Pattern> NAMED_DAYS =
@@ -32,7 +32,8 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
   private static final Pattern MONTH = Pattern.compile("(\\d{4})-(0[1-9]|1[0-2])");
   private static final Pattern YEAR = Pattern.compile("\\d{1,4}");
   private static final Pattern VAGUE =
-      Pattern.compile("(\\d{3})(?:[ux?-]|0'?s|0-[ae]s évek)|(\\d\\d)[ux?-]{2}");
+      Pattern.compile(
+          "(\\d{3})(?:[ux?-]|0'?s|0-[ae]s évek|(?<!0)0-(?:talet|tallet|luku))|(\\d\\d)(?:[ux?-]{2}|00-(?:talet|tallet|luku))");
   private static final Pattern CENTURY =
       Pattern.compile(
           "(\\d\\d?)(?:st|nd|rd|th|e|\\.)? ?(?:century|cent|század|sz|jh|jahrhundert|siècle)");
@@ -40,8 +41,10 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
       Pattern.compile(" ?b\\.? ?c\\.?(?:e\\.?)?$|^(?:i|kr)\\. ?e\\.? ?");
   private static final Pattern EMBEDDED =
       Pattern.compile(
-          "(?<![\\d-])(?:\\d{3,4}\\?? ?- ?(?:\\d{3,4})?|\\d{4}|\\d\\d?\\w\\w century)(?!\\d)(?: b\\.c)?");
+          "(?<![\\d-])(?:\\d{3,4}\\?? ?- ?(?:\\d{3,4})?|\\d{4}|\\d\\d?\\w\\w century)(?![\\d\\p{L}])(?!-\\p{L})(?: b\\.c)?");
 
+  private static final Pattern ACROSS_ERAS =
+      Pattern.compile("(?<!\\d)(\\d{1,4}) b\\.c\\.?-(\\d{1,4}) a\\.d");
   private static final Pattern LAST_YEAR = Pattern.compile(" (?:and|or|to|és|vagy) (\\d{4})");
   private static final Pattern SINCE =
       Pattern.compile("(?<!not )\\b(?:after|since|from) \\d|not before|után|óta");
@@ -68,10 +71,14 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
   }
 
   private static Optional<DateRange> embedded(String text) {
+    if (text.contains("b.c") && text.contains("a.d")) {
+      return acrossEras(text);
+    }
     Matcher date = EMBEDDED.matcher(text);
     if (!date.find()) {
       return Optional.empty();
     }
+
     Optional<DateRange> named = parse(date.group().replace("?", ""));
     Matcher end = LAST_YEAR.matcher(text).region(date.end(), text.length());
     if (end.lookingAt()) {
@@ -84,6 +91,16 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
     return UNTIL.matcher(text).find()
         ? named.map(period -> new DateRange(null, period.last()))
         : named;
+  }
+
+  /** "146 B.C.-323 A.D." */
+  private static Optional<DateRange> acrossEras(String text) {
+    Matcher years = ACROSS_ERAS.matcher(text);
+    return years.find()
+        ? Optional.of(
+            new DateRange(
+                LocalDate.of(-number(years, 1), 1, 1), LocalDate.of(number(years, 2), 12, 31)))
+        : Optional.empty();
   }
 
   private static String tidy(String text) {

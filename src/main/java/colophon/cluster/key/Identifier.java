@@ -25,7 +25,7 @@ public record Identifier(String system, String value) {
    * gives nothing, since it does not say whose it is.
    */
   public static Optional<Identifier> parse(String text) {
-    String plain = unwrapped(text);
+    String plain = unwrapped(EntityIris.of(text).orElse(text));
     for (List<String> row : PREFIXES) {
       if (plain.startsWith(row.get(1))) {
         return of(row.get(0), plain.substring(row.get(1).length()));
@@ -86,7 +86,8 @@ public record Identifier(String system, String value) {
 
   /** A placeholder such as {@code (OCoLC)0} would join everything that carries it. */
   private static Optional<Identifier> of(String system, String number) {
-    String value = withoutZeros(number.replace("-", ""));
+    String value =
+        withoutZeros((system.equals("lc") ? EntityIris.lccn(number) : number).replace("-", ""));
     return value.isEmpty() || value.equals("0")
         ? Optional.empty()
         : Optional.of(new Identifier(system, value));

@@ -86,6 +86,20 @@ public final class NameMentions {
   }
 
   /**
+   * A town in a known state or country, which is not its namesake in another.
+   *
+   * @param heading its name as an authority file has it, such as {@code Cambridge (Mass.)}
+   * @param bareName the name alone, if the record gives no more; otherwise empty
+   */
+  public static Mention town(String printed, String heading, String bareName, String jurisdiction) {
+    List<Key> keys = new ArrayList<>(place(heading).keys());
+    if (!bareName.isEmpty()) {
+      keys.addAll(place(bareName).keys());
+    }
+    return plain(Kind.PLACE, keys, Map.of("lies in", jurisdiction), MentionRank.PLAIN, printed);
+  }
+
+  /**
    * A topical term.
    *
    * @param scheme the code of its vocabulary, such as {@code lcsh}; empty if unknown

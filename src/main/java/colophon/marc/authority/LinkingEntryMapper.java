@@ -1,5 +1,6 @@
 package colophon.marc.authority;
 
+import colophon.cluster.key.EntityIris;
 import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
@@ -36,7 +37,8 @@ record LinkingEntryMapper(AuthorityContext authority) {
 
   /** The text as an IRI, if it is a web address. */
   static Optional<Node> iri(String text) {
-    String address = text.replace("(uri)", "").strip();
+    String cited = text.replace("(uri)", "").strip();
+    String address = cited.startsWith("http") ? EntityIris.of(cited).orElse(cited) : cited;
     if (!address.startsWith("http://") && !address.startsWith("https://")) {
       return Optional.empty();
     }

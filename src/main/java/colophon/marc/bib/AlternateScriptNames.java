@@ -27,10 +27,8 @@ final class AlternateScriptNames {
   /** Names are paired by their order, so only where both fields have as many. */
   static void transcribedNames(RuleContext step) {
     List<Ref> things = namedByPartner(step);
-    List<String> names =
-        step.data().values(step.row().subfields()).stream()
-            .flatMap(text -> ImprintRules.namesIn(text).stream())
-            .toList();
+    List<String> names = ImprintRules.namesIn(step);
+
     for (int i = 0; names.size() == things.size() && i < names.size(); i++) {
       name(step, things.get(i), Col.name, names.get(i));
       step.field().use(step.row().subfields());

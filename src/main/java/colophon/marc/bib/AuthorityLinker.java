@@ -1,13 +1,11 @@
 package colophon.marc.bib;
 
+import colophon.cluster.key.EntityIris;
 import colophon.marc.DataField;
-import colophon.marc.bib.field.MappingTables;
 import colophon.model.Col;
 import colophon.model.Lrm;
 import colophon.model.Ref;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.OWL;
@@ -15,12 +13,7 @@ import org.apache.jena.vocabulary.SKOS;
 
 /** Links a thing to the authority record in $0 and to the real-world object in $1. */
 final class AuthorityLinker {
-  private record Authority(Pattern number, String iri) {}
 
-  private static final List<Authority> AUTHORITIES =
-      MappingTables.rows("identities.tsv").stream()
-          .map(row -> new Authority(Pattern.compile(row.get(0)), row.get(1)))
-          .toList();
   private static final Pattern PREFIXED = Pattern.compile("\\([^()]+\\) ?\\S.*");
   private static final Pattern WRAPPING = Pattern.compile("^\\(uri\\) ?|[.,;]$");
   private static final Node SYSTEM_NUMBER = Col.term("systemNumber");
@@ -54,7 +47,7 @@ final class AuthorityLinker {
 
   private static boolean link(EntityDraft thing, Node property, String subfield) {
     String text = WRAPPING.matcher(subfield.strip()).replaceAll("");
-    Optional<Node> iri = UrlRules.iri(text).or(() -> iriOfNumber(text.replace(" ", "")));
+    Optional<Node> iri = UrlRules.iri(EntityIris.of(text).orElse(text));
     if (iri.isPresent()) {
       thing.add(property, iri.get());
     } else if (PREFIXED.matcher(text).matches()) {
@@ -63,15 +56,5 @@ final class AuthorityLinker {
       return false;
     }
     return true;
-  }
-
-  private static Optional<Node> iriOfNumber(String text) {
-    for (Authority authority : AUTHORITIES) {
-      Matcher number = authority.number().matcher(text);
-      if (number.matches()) {
-        return UrlRules.iri(number.replaceFirst(authority.iri()));
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -1,9 +1,11 @@
 package colophon.marc.bib;
 
 import colophon.cluster.key.TimeSpanMentions;
-import colophon.marc.ControlField;
-import colophon.marc.bib.field.ImprintDate;
+import colophon.marc.DataField;
+import colophon.marc.bib.imprint.CodedDates;
+import colophon.marc.bib.imprint.ImprintDate;
 import colophon.model.Isbdm;
+import colophon.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,35 +20,48 @@ import org.apache.jena.graph.Node;
 final class DateRules {
   private static final Pattern CODED =
       Pattern.compile(
-          "d?([12]\\d\\d[\\du]|[12]\\duu)(?:-?(0[1-9]|1[0-2])(?:-?([0-3]\\d))?)?(?:$|\\D|\\d{4})");
-  private static final Pattern FIXED_YEAR =
-      Pattern.compile("(?:1\\d|20)(?:\\d\\d|\\d[u-]|[u-]{2})");
-  private static final String RANGES = "cdikmqu";
-  private static final String UNPUBLISHED = "dfpt";
-
-  /**
-   * An earlier year in an imprint is of the Islamic or Persian calendar, if the 008 has another.
-   */
-  private static final String FIRST_PRINTING = "1450";
+          "d?([12]\\d\\d[\\du]|[12]\\duu)(?:(-?)(0[1-9]|1[0-2])(?:\\2([0-3]\\d))?)?(?:$|\\D|\\d{4})");
 
   private DateRules() {}
 
+  /** A date that the 008 or the calendar rules out is left to the transcribed statement. */
   static void transcribed(RuleContext step) {
-    String coded = step.resource().record().control("008").range(7, 10);
-    boolean modern = FIXED_YEAR.matcher(coded).matches() && coded.compareTo(FIRST_PRINTING) >= 0;
+    CodedDates coded = new CodedDates(step.resource().record());
     step.offer(
         text -> {
           boolean stated = false;
           for (ImprintDate date : ImprintDate.allIn(text, step.row().property())) {
-            if (!modern
-                || date.text().startsWith("-")
-                || date.text().compareTo(FIRST_PRINTING) >= 0) {
+            boolean main =
+                date.property().equals(Isbdm.dateOfPublication)
+                    || date.property().equals(Isbdm.dateOfProduction);
+            CodedDates.Verdict verdict = coded.judge(date, main);
+            if (verdict == CodedDates.Verdict.AGREES || verdict == CodedDates.Verdict.DIFFERS) {
               state(step.resource(), step.subject(), date.property(), date.text());
               stated = true;
             }
+            warn(step, verdict, date, coded);
           }
           return stated;
         });
+  }
+
+  private static void warn(
+      RuleContext step, CodedDates.Verdict verdict, ImprintDate date, CodedDates coded) {
+    if (verdict == CodedDates.Verdict.DIFFERS) {
+      step.description()
+          .report(
+              Problem.warning(
+                  "date-conflict",
+                  "The imprint has the date %s, and the 008 has %s. The imprint's was taken."
+                      .formatted(date.text(), coded.main())));
+    } else if (verdict == CodedDates.Verdict.IMPOSSIBLE) {
+      step.description()
+          .report(
+              Problem.warning(
+                  "date-conflict",
+                  "The imprint has the date %s, which is before printing or after the record was made. It was left out."
+                      .formatted(date.text())));
+    }
   }
 
   static void coded(RuleContext step) {
@@ -63,7 +78,9 @@ final class DateRules {
     step.offer(
         text -> {
           List<Optional<String>> dates =
-              Stream.of(text.split("/", 2)).map(DateRules::decode).toList();
+              Stream.of(text.split("/|(?<=^\\d{4})-(?=\\d{4}$)", 2))
+                  .map(DateRules::decode)
+                  .toList();
           return ends.addAll(dates.stream().flatMap(Optional::stream).toList());
         });
     if (!ends.isEmpty()) {
@@ -81,33 +98,34 @@ final class DateRules {
   }
 
   /** Gives the dates of the 008 where the imprint gave none, and says whether it had any. */
-  static boolean fixed(RecordEntities resource, ControlField fixed) {
-    char type = fixed.at(6);
-    String first = fixedYear(fixed.range(7, 10));
-    if (type == 'b' || first.isEmpty()) {
+  static boolean fixed(RecordEntities resource) {
+    CodedDates coded = new CodedDates(resource.record());
+    EntityDraft manifestation = resource.manifestation();
+    if (coded.main().isEmpty()) {
       return false;
     }
-    String second = fixedYear(fixed.range(11, 14));
-    EntityDraft manifestation = resource.manifestation();
     if (!manifestation.has(Isbdm.dateOfPublication) && !manifestation.has(Isbdm.dateOfProduction)) {
-      boolean range = RANGES.indexOf(type) >= 0 && !first.equals(second);
-      boolean open = second.isEmpty() && (type == 'c' || fixed.range(11, 14).equals("9999"));
-      String date = range && (open || !second.isEmpty()) ? ImprintDate.range(first, second) : first;
-      boolean unpublished = UNPUBLISHED.indexOf(resource.record().type()) >= 0;
       state(
           resource,
           manifestation,
-          unpublished ? Isbdm.dateOfProduction : Isbdm.dateOfPublication,
-          date);
+          isUnpublished(resource) ? Isbdm.dateOfProduction : Isbdm.dateOfPublication,
+          coded.main());
     }
-    if (type == 't' && !second.isEmpty() && !manifestation.has(Isbdm.dateOfCopyright)) {
-      state(resource, manifestation, Isbdm.dateOfCopyright, second);
+    if (!coded.copyright().isEmpty() && !manifestation.has(Isbdm.dateOfCopyright)) {
+      state(resource, manifestation, Isbdm.dateOfCopyright, coded.copyright());
     }
     return true;
   }
 
-  private static String fixedYear(String coded) {
-    return FIXED_YEAR.matcher(coded).matches() ? coded.replace('u', '-') : "";
+  /**
+   * Whether the leader or the imprint says that the resource was produced, and none that it was
+   * published.
+   */
+  static boolean isUnpublished(RecordEntities resource) {
+    List<DataField> imprints = resource.record().fields("264");
+    return imprints.stream().noneMatch(field -> field.indicator2() == '1')
+        && (resource.record().isUnpublished()
+            || imprints.stream().anyMatch(field -> field.indicator2() == '0'));
   }
 
   /** Reads yyyymmdd, as much of it as is known, and the plain forms of EDTF. */
@@ -117,7 +135,7 @@ final class DateRules {
       return Optional.empty();
     }
     return Optional.of(
-        Stream.of(date.group(1).replace('u', '-'), date.group(2), date.group(3))
+        Stream.of(date.group(1).replace('u', '-'), date.group(3), date.group(4))
             .filter(Objects::nonNull)
             .collect(Collectors.joining("-")));
   }

@@ -32,8 +32,10 @@ final class FixedFieldMapper {
   static void read(RecordEntities resource) {
     EntityDraft manifestation = resource.manifestation();
     ControlField fixed = resource.record().control("008");
-    boolean placed = VocabularyRules.stateCountry(resource, fixed.range(15, 17).strip());
-    boolean dated = DateRules.fixed(resource, fixed);
+    boolean placed =
+        !DateRules.isUnpublished(resource)
+            && VocabularyRules.stateCountry(resource, fixed.range(15, 17).strip());
+    boolean dated = DateRules.fixed(resource);
     if (placed || dated || Languages.normalize(fixed.range(35, 37)).isPresent()) {
       resource.fields().use(fixed);
     }

@@ -1,5 +1,6 @@
 package colophon.marc.bib;
 
+import colophon.cluster.key.EntityIris;
 import colophon.marc.DataField;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.model.Isbdm;
@@ -44,7 +45,9 @@ final class IdentifierRules {
               if (number.isEmpty()) {
                 return false;
               }
-              EntityDraft nomen = step.name(number);
+              EntityDraft nomen =
+                  step.name(
+                      step.row().detail().equals("col:lccn") ? EntityIris.lccn(number) : number);
               nomen.text(Lrm.hasNote, split ? qualified.group(2) : "");
               step.data().values(qualifiers).forEach(text -> nomen.text(Lrm.hasNote, bare(text)));
               nomen.text(Lrm.hasScheme, IsbdPunctuation.strip(step.data().value('2')));

@@ -1,96 +1,196 @@
 package colophon.marc.bib;
 
 import colophon.cluster.key.NameMentions;
-import colophon.marc.bib.field.IsbdPunctuation;
-import colophon.marc.bib.field.MappingTables;
-import colophon.model.Isbdm;
+import colophon.cluster.key.TextFolding;
+import colophon.cluster.key.WorkMentions.Creator;
+import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
+import colophon.marc.bib.imprint.Imprint;
+import colophon.marc.bib.imprint.Imprint.Element;
+import colophon.marc.bib.imprint.ImprintFunction;
+import colophon.marc.bib.imprint.ImprintPlace;
+import colophon.marc.bib.imprint.ImprintWords;
 import colophon.model.Mention;
 import colophon.model.Ref;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 
 /**
  * The rules for the places and bodies that a record gives as they are printed, and not as headings.
  */
 final class ImprintRules {
-  private static final Pattern UNKNOWN =
-      MappingTables.pattern("(?i)" + String.join("|", MappingTables.lines("unknown.txt")));
   private static final Pattern BETWEEN_NAMES = Pattern.compile(" [;:=] ");
-  private static final Pattern ASIDE =
-      MappingTables.pattern(String.join("|", MappingTables.lines("asides.txt")));
-  private static final Pattern DISTRIBUTED =
-      Pattern.compile(
-          "(?i)^(?:\\w+ and |exclusively )?(?:distributed|marketed|sold)\\b.*? by (?:the )?|,? ?\\(?distributor\\)?$");
-  private static final Pattern PUBLISHED =
-      Pattern.compile(
-          "(?i)^(?:published|printed|issued|released)(?: .*?)? by (?:the )?|^(?:published|printed) for (?:the )?");
 
   private ImprintRules() {}
 
   static void place(RuleContext step) {
-    forEachName(step, name -> link(step, step.row().property(), NameMentions.place(name)));
+    read(step, NameMentions::place);
   }
 
-  /** Before RDA a distributor shared the publisher's subfield, with words that say so. */
   static void body(RuleContext step) {
-    forEachName(
-        step,
-        name -> {
-          String distributor = DISTRIBUTED.matcher(name).replaceFirst("");
-          if (distributor.equals(name) || distributor.isEmpty()) {
-            String publisher = PUBLISHED.matcher(name).replaceFirst("");
-            link(step, step.row().property(), NameMentions.collective(publisher));
-          } else {
-            link(step, Isbdm.distributorCollectiveAgent, NameMentions.collective(distributor));
-          }
-        });
+    read(step, NameMentions::collective);
   }
 
   static void owner(RuleContext step) {
     step.forEach(name -> link(step, step.row().property(), NameMentions.collective(name)));
   }
 
-  /** The names in a subfield, without brackets, asides and the words for "not known". */
-  static List<String> namesIn(String subfield) {
-    List<String> names = new ArrayList<>(1);
-    for (String piece : BETWEEN_NAMES.split(subfield, -1)) {
-      String name = IsbdPunctuation.strip(piece);
-      if (!StringUtils.isAlphaSpace(name)) {
-        name = balanced(IsbdPunctuation.unbracket(ASIDE.matcher(piece).replaceAll("")));
-      }
-      if (name.chars().anyMatch(Character::isLetterOrDigit) && !UNKNOWN.matcher(name).find()) {
-        names.add(name);
-      }
-    }
-    return names;
+  /** The names in the row's subfields, as an 880 is paired with them. */
+  static List<String> namesIn(RuleContext step) {
+    return isImprint(step)
+        ? elements(step).stream()
+            .filter(element -> isOfRow(step, element))
+            .map(Element::name)
+            .toList()
+        : step.data().values(step.row().subfields()).stream()
+            .flatMap(text -> namesIn(text).stream())
+            .toList();
   }
 
-  private static void forEachName(RuleContext step, Consumer<String> writer) {
+  private static List<String> namesIn(String subfield) {
+    return BETWEEN_NAMES
+        .splitAsStream(subfield)
+        .map(ImprintWords::plain)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  private static void read(RuleContext step, Function<String, Mention> mention) {
+    if (isImprint(step)) {
+      readImprint(step);
+      return;
+    }
     step.field()
         .offer(
             step.row().subfields(),
             text -> {
               List<String> names = namesIn(text);
-              names.forEach(writer);
+              names.forEach(
+                  name ->
+                      step.field()
+                          .names(
+                              step.row().subfields().charAt(0),
+                              link(step, step.row().property(), mention.apply(name))));
               return !names.isEmpty();
             });
   }
 
-  /** The parentheses round a printer's place and name open in one subfield and close in another. */
-  private static String balanced(String name) {
-    boolean enclosed = name.startsWith("(") && (!name.contains(")") || name.endsWith(")"));
-    String opened = enclosed ? name.substring(1) : name;
-    boolean stray = opened.endsWith(")") && !opened.contains("(");
-    return IsbdPunctuation.strip(stray ? opened.substring(0, opened.length() - 1) : opened);
+  private static boolean isImprint(RuleContext step) {
+    return List.of("260", "264").contains(step.field().tag())
+        && ImprintFunction.of(step.row().property()).isPresent();
   }
 
-  private static void link(RuleContext step, Node property, Mention mention) {
+  private static List<Element> elements(RuleContext step) {
+    String codes = "ef".contains(step.row().subfields()) ? "ef" : "ab";
+    return Imprint.read(
+        step.data(), codes, ImprintFunction.of(step.row().property()).orElseThrow());
+  }
+
+  private static boolean isOfRow(RuleContext step, Element element) {
+    return step.row().subfields().indexOf(element.code()) >= 0;
+  }
+
+  private static void readImprint(RuleContext step) {
+    List<Element> elements = elements(step);
+    for (Element element : elements) {
+      if (isOfRow(step, element)) {
+        ImprintPlace place = element.place();
+        Optional<Ref> thing =
+            place == null ? linkName(step, element, elements) : linkPlace(step, element, place);
+        thing.ifPresent(linked -> step.field().use(String.valueOf(element.code())));
+        thing
+            .filter(linked -> element.whole() && ImprintWords.genericNoun(element.name()).isEmpty())
+            .ifPresent(linked -> step.field().names(element.code(), linked));
+      }
+    }
+  }
+
+  /** The 008's country is that of the first place of publication. */
+  private static Optional<Ref> linkPlace(RuleContext step, Element element, ImprintPlace place) {
+    MarcRecord record = step.resource().record();
+    // Records of music often have a label or a publisher alone, in the subfield of the place.
+    if (!step.data().has('b') && "cj".indexOf(record.type()) >= 0 && !place.isRecognised()) {
+      return Optional.empty();
+    }
+    Node property = element.function().place();
+    boolean main =
+        element.function() == ImprintFunction.PUBLICATION
+            || element.function() == ImprintFunction.PRODUCTION;
+    boolean first =
+        main
+            && !step.subject().has(property)
+            && record.fields("260", "264").stream()
+                .filter(field -> field.indicator1() == '3')
+                .findAny()
+                .isEmpty();
+    return Optional.of(
+        link(
+            step,
+            property,
+            place.mention(first ? record.control("008").range(15, 17).strip() : "")));
+  }
+
+  private static Optional<Ref> linkName(RuleContext step, Element element, List<Element> all) {
+    MarcRecord record = step.resource().record();
+    Optional<String> noun = ImprintWords.genericNoun(element.name());
+    if (noun.isEmpty() && !ImprintWords.isAuthor(element.name())) {
+      return Optional.of(
+          link(step, element.function().agent(false), NameMentions.collective(element.name())));
+    }
+    Optional<Mention> meant =
+        noun.map(word -> headingCalled(record, word))
+            .orElseGet(() -> record.field("100", "110"))
+            .flatMap(step.resource().headings()::agent)
+            .map(Creator::mention)
+            .or(
+                () ->
+                    noun.flatMap(
+                            word ->
+                                all.stream()
+                                    .filter(
+                                        other ->
+                                            other.place() == null
+                                                && ImprintWords.genericNoun(other.name()).isEmpty()
+                                                && isCalled(other.name(), word))
+                                    .findFirst())
+                        .map(other -> NameMentions.collective(other.name())));
+    return meant.map(
+        agent -> link(step, element.function().agent(NameMentions.isPerson(agent)), agent));
+  }
+
+  /** The main entry if it is such a body, or else the only added entry that is. */
+  private static Optional<DataField> headingCalled(MarcRecord record, String noun) {
+    List<DataField> bodies =
+        record.fields("110", "111", "710", "711").stream()
+            .filter(
+                field ->
+                    !field.has('t')
+                        && !field.has('5')
+                        && field.has('a')
+                        && isCalled(field.values("ab").getLast(), noun))
+            .toList();
+    return bodies.stream()
+        .findFirst()
+        .filter(first -> bodies.size() == 1 || first.tag().startsWith("1"));
+  }
+
+  private static boolean isCalled(String name, String noun) {
+    return (" " + spelledOut(name) + " ").contains(" " + spelledOut(noun) + " ");
+  }
+
+  private static String spelledOut(String name) {
+    return TextFolding.name(name)
+        .replace("dept", "department")
+        .replace("assn", "association")
+        .replace("centre", "center");
+  }
+
+  private static Ref link(RuleContext step, Node property, Mention mention) {
     Ref thing = NameMentions.add(step.description(), mention);
     step.subject().add(property, thing, mention.label());
-    step.field().names(step.row().subfields().charAt(0), thing);
+    return thing;
   }
 }

@@ -4,6 +4,7 @@ import colophon.cluster.key.Languages;
 import colophon.cluster.key.NameMentions;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
+import colophon.marc.bib.imprint.Gazetteer;
 import colophon.marc.heading.MainContent;
 import colophon.model.Col;
 import colophon.model.Isbdm;
@@ -24,8 +25,6 @@ import org.apache.jena.graph.NodeFactory;
 /** The rules whose values come from a code list or a controlled vocabulary. */
 final class VocabularyRules {
   static final Node COUNTRY = Col.term("countryOfPublication");
-
-  private static final Map<String, String> COUNTRIES = MappingTables.pairs("countries.tsv");
 
   private static final int LONGEST_QUOTED = 40;
   private static final Map<String, String> AREAS =
@@ -140,7 +139,7 @@ final class VocabularyRules {
   }
 
   static boolean stateCountry(RecordEntities resource, String code) {
-    String name = COUNTRIES.get(code);
+    String name = Gazetteer.nameOf(code).orElse(null);
     if (name != null) {
       Ref country = NameMentions.add(resource.description(), NameMentions.place(name));
       resource.manifestation().add(COUNTRY, country);

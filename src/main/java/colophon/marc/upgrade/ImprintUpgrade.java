@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Replaces each 260 by a 264 for each function, and spells out what either abbreviates. */
 final class ImprintUpgrade {
+  private static final char PRODUCTION = '0';
   private static final char PUBLICATION = '1';
   private static final char DISTRIBUTION = '2';
   private static final char MANUFACTURE = '3';
@@ -127,13 +128,18 @@ final class ImprintUpgrade {
       }
       elements.add(
           new Element(
-              printer ? MANUFACTURE : legacy ? PUBLICATION : field.indicator2(),
+              printer ? MANUFACTURE : legacy ? mainFunction() : field.indicator2(),
               printer ? PLACE_NAME_DATE.charAt(PRINTER.indexOf(subfield.code())) : subfield.code(),
               text + (bracketed ? "]" : ""),
               value.mark(),
               elements.size()));
     }
     return elements;
+  }
+
+  /** A manuscript or an archive is produced, and not published. */
+  private char mainFunction() {
+    return revision.original().isUnpublished() ? PRODUCTION : PUBLICATION;
   }
 
   /** The printer's statement as a whole stands in parentheses in 260, and not in 264. */

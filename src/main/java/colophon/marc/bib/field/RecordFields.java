@@ -94,19 +94,32 @@ public final class RecordFields {
       return new TrackedField(data);
     }
     String tag = linkage.group(1);
-    return TrackedField.inAlternateScript(data.withTag(tag), partner(tag, occurrence(data)));
+    return TrackedField.inAlternateScript(data.withTag(tag), partner(tag, data));
   }
 
-  /** Some systems drop $6 from the regular field. The only one with that tag is then meant. */
-  private @Nullable TrackedField partner(String tag, String occurrence) {
-    if (occurrence.isEmpty()) {
-      return null;
-    }
+  /** Some systems drop $6 or its number. The only field that the 880 can repeat is then meant. */
+  private @Nullable TrackedField partner(String tag, DataField alternate) {
+    String occurrence = occurrence(alternate);
     List<TrackedField> candidates = tagged(tag);
+    if (occurrence.isEmpty()) {
+      candidates.removeIf(field -> !isRepeatedBy(field.data(), alternate));
+      return candidates.size() == 1 ? candidates.getFirst() : null;
+    }
     return Stream.concat(candidates.stream(), all.stream())
         .filter(field -> occurrence(field.data()).equals(occurrence))
         .findFirst()
         .orElse(candidates.size() == 1 ? candidates.getFirst() : null);
+  }
+
+  /** An 880 with the number 00 still repeats an imprint, or a field whose own 880 is missing. */
+  private boolean isRepeatedBy(DataField regular, DataField alternate) {
+    if (regular.tag().startsWith("26")) {
+      return regular.indicator2() == alternate.indicator2();
+    }
+    String wanted = occurrence(regular);
+    return !wanted.isEmpty()
+        && record.fields(ALTERNATE_SCRIPT).stream()
+            .noneMatch(field -> occurrence(field).equals(wanted));
   }
 
   /** The number in $6 without its zeros, so it is empty for 00, which means no partner. */

@@ -1,4 +1,4 @@
-package colophon.marc.bib.field;
+package colophon.marc.bib.imprint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

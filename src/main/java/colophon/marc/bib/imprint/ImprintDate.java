@@ -1,4 +1,4 @@
-package colophon.marc.bib.field;
+package colophon.marc.bib.imprint;
 
 import colophon.model.Isbdm;
 import java.util.LinkedHashMap;
@@ -21,12 +21,23 @@ public record ImprintDate(Node property, String text) {
     }
   }
 
+  /** The last year of a date that has no end, as in the 008. */
+  public static final int OPEN = 9999;
+
   private static final Pattern PLAIN = Pattern.compile("(?:1\\d|20)\\d\\d");
   private static final List<Rewriting> REWRITINGS =
       List.of(
           // "1980 [i.e. 1981]" and "2547 [2004]": the cataloguer's year replaces the printed one.
           new Rewriting("\\d{4},? ?\\[?(?:i\\. ?e\\.|that is|vagyis|recte),? ?", ""),
           new Rewriting("(?<![c©p℗\\d])\\d{2,4} ?(?=\\[\\d{4})", ""),
+          // A typewriter's "l987".
+          new Rewriting("(?<![\\p{L}\\d])l(?=\\d{3}(?!\\d))", "1"),
+          // A year that is marked as of another era: "1369 H.", "saṃ. 2033 vi.", "B.E. 2547".
+          new Rewriting(
+              "(?<!\\d)\\d{4}(?:-\\d{2,4})? ?\\[?(?:H|A\\.H|Hijrīyah|Sh|[Vv]i|B\\.E)(?!\\p{L})\\.?]?(?:[ ,=-]|wa-)*|(?:saṃ(?:vat)?|Śaka|A\\.H|B\\.E)\\.? ?\\d{4}",
+              " "),
+          // A run that began in one of these years.
+          new Rewriting("(?i)between (\\d{4}) and \\d{4}\\??]? ?-", "$1-"),
           // "1990-<1995>": only the volumes held so far end there.
           new Rewriting("- ?<[^>]*>?", "-"),
           new Rewriting("(?<=\\d{3})\\?(?=])(?<!\\d{4}\\?)", "-"),
@@ -35,10 +46,16 @@ public record ImprintDate(Node property, String text) {
           new Rewriting(
               "(?:after )?(\\d{4})(?: után)?, (?:before (\\d{4})|(\\d{4}) előtt)", "$1-$2$3"),
           new Rewriting("(?:not before|(?<!not )after) (\\d{4})|(\\d{4}) után", "$1$2-"),
-          new Rewriting("(\\d{4}) előtt", "before $1"));
+          new Rewriting("(\\d{4}) előtt", "before $1"),
+          new Rewriting("(?:posterior a|après|nach) (\\d{4})", "$1-"),
+          // The last year of a run whose first is not known.
+          new Rewriting("^-(?=\\d{4}(?!-))|(?:anterior a|avant|vor) (?=\\d{4})", "before "),
+          new Rewriting("(?<=\\d\\d0)'?s\\b", "#"),
+          new Rewriting("0#", "-"),
+          new Rewriting("\\bimpr?\\. ?(\\d{4})", "$1 printing"));
   private static final Pattern DATE =
       Pattern.compile(
-          "(?<copyright>[©℗Ⓒⓒ]|\\b(?:[cp]|cop\\.?|copr\\.|[Cc]opyright))?(?<before>not after|before)? ?"
+          "(?<copyright>[©℗Ⓒⓒ]|\\b(?:[cpC]|cop\\.?|copr\\.|[Cc]opyright))?(?<before>not after|before)? ?"
               + "(?<!\\d)(?<first>(?:1\\d|20)(?:\\d\\d(?!\\d)|\\d[-u]|[-u]{2}))"
               + "(?<range> ?[-–] ?(?:[c©]?(?<last>\\d{4}|\\d\\d)(?![\\d-])|(?![c©]?\\d)))?"
               + "(?<printing> (?:printing|impression))?");
@@ -77,6 +94,17 @@ public record ImprintDate(Node property, String text) {
       return range(first, "");
     }
     return range(first, last.length() == 2 ? first.substring(0, 2) + last : last);
+  }
+
+  /** The earliest year that it may be; 0 if it has no beginning. */
+  public int firstYear() {
+    return text.startsWith("-") ? 0 : Integer.parseInt(text.substring(0, 4).replace('-', '0'));
+  }
+
+  /** The latest year that it may be; {@link #OPEN} if it has no end. */
+  public int lastYear() {
+    boolean open = text.length() == 5 && text.endsWith("-");
+    return open ? OPEN : Integer.parseInt(text.substring(text.length() - 4).replace('-', '9'));
   }
 
   /** From the earliest year that one may be to the latest of the other, which is empty if open. */
