@@ -16,12 +16,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.SKOS;
 
 /** What one record gives, with labels in place of IRIs. */
 final class ReadableStatements {
+  static {
+    // Jena cannot start up from the first use of RDF.Nodes.
+    JenaSystem.init();
+  }
+
   private static final Set<Node> UNSHOWN =
       Set.of(
           RDF.Nodes.type,

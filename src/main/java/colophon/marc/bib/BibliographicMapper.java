@@ -34,6 +34,9 @@ public final class BibliographicMapper {
     }
     RecordEntities resource = new RecordEntities(description, fields, caption.get());
     for (TrackedField field : fields.all()) {
+      if (LiteralRules.noteOnCopy(resource, field)) {
+        continue;
+      }
       for (MappingRow row : MappingRow.of(field.tag())) {
         row.apply(resource, field);
       }

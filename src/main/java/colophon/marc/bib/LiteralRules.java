@@ -3,14 +3,24 @@ package colophon.marc.bib;
 import colophon.marc.Subfield;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.TrackedField;
+import colophon.marc.heading.Heading;
 import colophon.marc.network.ContentsNote;
 import colophon.model.Lrm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
 
 /** The rules whose statements are plain text. */
 final class LiteralRules {
+  /**
+   * Variant titles, notes, subjects, added entries and series. Numbers and links stay the
+   * edition's.
+   */
+  private static final Pattern OF_A_COPY = Pattern.compile("246|[5-7]\\d\\d|8[0-3]\\d");
+
   private LiteralRules() {}
 
   static void text(RuleContext step) {
@@ -73,5 +83,45 @@ final class LiteralRules {
       media.forEach(medium -> step.subject().text(step.row().property(), medium));
       step.field().use(step.row().subfields());
     }
+  }
+
+  /**
+   * A field with a $5 is about one library's copy, so what it would say of the work or the edition
+   * becomes a note on that copy. Answers whether the field was such a one.
+   */
+  static boolean noteOnCopy(RecordEntities resource, TrackedField field) {
+    if (!field.hasAny("5")
+        || field.partner().isPresent()
+        || !OF_A_COPY.matcher(field.tag()).matches()) {
+      return false;
+    }
+    List<MappingRow> rows = MappingRow.of(field.tag());
+    boolean titled =
+        field.tag().startsWith("7") && (field.hasAny("t") || field.tag().compareTo("730") >= 0);
+    boolean read =
+        rows.stream().anyMatch(row -> row.on() == EntityLevel.ITEM)
+            || (!titled
+                && !field.tag().equals("653")
+                && rows.stream().findFirst().filter(row -> row.rule().readsCopies()).isPresent());
+    if (rows.isEmpty() || read) {
+      return false;
+    }
+    boolean subject = field.tag().startsWith("6");
+    String codes = "3abcdfgiknpqrtuvxyz";
+    String text =
+        subject && !field.tag().equals("653")
+            ? new Heading(field.data()).text()
+            : IsbdPunctuation.join(field.data(), codes);
+    if (!text.isBlank()) {
+      Node property =
+          field.tag().equals("506") || field.tag().equals("540")
+              ? Lrm.hasUseRightsOfTheItem
+              : Lrm.hasNote;
+      resource
+          .subjects(EntityLevel.ITEM, field)
+          .forEach(copy -> copy.text(property, subject ? "Subject: " + text : text));
+      field.use(codes + "2");
+    }
+    return true;
   }
 }

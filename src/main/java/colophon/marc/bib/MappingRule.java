@@ -96,6 +96,11 @@ public enum MappingRule {
     this.parallel = parallel;
   }
 
+  /** Whether the rule itself puts a field with a $5 on the copy. */
+  boolean readsCopies() {
+    return this == NOTE || this == AGENT || this == GENRE;
+  }
+
   void apply(RuleContext step) {
     (step.field().partner().isPresent() ? parallel : regular).accept(step);
   }

@@ -3,6 +3,7 @@ package colophon.marc.bib;
 import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.TextFolding;
 import colophon.cluster.key.TimeSpanMentions;
+import colophon.marc.bib.field.EditionTerms;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
@@ -15,11 +16,7 @@ import colophon.model.Ref;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
@@ -28,12 +25,6 @@ import org.apache.jena.vocabulary.SKOS;
 
 /** The rules for a work's subjects, genres and class numbers. */
 final class SubjectRules {
-  private static final Map<String, String> OF_EDITIONS =
-      MappingTables.pairs("manifestation-genres.tsv");
-  private static final Set<String> EDITION_SCHEMES =
-      Set.of(Objects.requireNonNull(OF_EDITIONS.get("scheme")).split(" "));
-  private static final Pattern EDITION_TERMS =
-      MappingTables.pattern(Objects.requireNonNull(OF_EDITIONS.get("term")));
 
   private static final Node NOTE = MappingTables.term("isbdm:P1207");
 
@@ -46,7 +37,22 @@ final class SubjectRules {
   static void heading(RuleContext step) {
     Heading heading = new Heading(step.data());
     RecordEntities resource = step.resource();
-    if (resource.embodied().isNamedBy(heading)) {
+    boolean ofEdition = editionTerms(step).isSubjectOfEdition(heading);
+    if (ofEdition && heading.sort() == Heading.Sort.TOPIC) {
+      resource
+          .headings()
+          .subdivided(step.data())
+          .or(() -> resource.headings().named(step.data()))
+          .ifPresent(
+              form -> {
+                resource.manifestation().add(Isbdm.category, form);
+                inScheme(step, form, heading.scheme());
+                step.heads(form);
+                step.field().use("2");
+              });
+      return;
+    }
+    if (ofEdition || resource.embodied().isNamedBy(heading)) {
       resource.manifestation().text(Isbdm.noteOnWorkAssociated, "Subject: " + heading.text());
       step.field().use(step.row().subfields());
       return;
@@ -89,7 +95,11 @@ final class SubjectRules {
     step.forEach(
         term -> {
           Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
-          step.subject().add(step.row().property(), concept);
+          if (EditionTerms.isForm(term)) {
+            step.resource().manifestation().add(Isbdm.category, concept);
+          } else {
+            step.subject().add(step.row().property(), concept);
+          }
           inScheme(step, concept, scheme);
           step.field().use("2");
         });
@@ -164,13 +174,17 @@ final class SubjectRules {
     }
   }
 
+  private static EditionTerms editionTerms(RuleContext step) {
+    return new EditionTerms(step.resource().record(), step.resource().embodied().content());
+  }
+
   private static void categorize(RuleContext step, Ref genre, String term, String scheme) {
     inScheme(step, genre, scheme);
     if (step.field().hasAny("5")) {
       step.resource()
           .subjects(EntityLevel.ITEM, step.field())
           .forEach(copy -> copy.add(Lrm.hasCategoryOfRes, genre));
-    } else if (EDITION_SCHEMES.contains(scheme) || EDITION_TERMS.matcher(term).find()) {
+    } else if (editionTerms(step).isGenreOfEdition(term, scheme)) {
       step.resource().manifestation().add(Isbdm.category, genre);
     } else {
       step.subject().add(step.row().property(), genre);

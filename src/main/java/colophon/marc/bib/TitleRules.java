@@ -1,6 +1,7 @@
 package colophon.marc.bib;
 
 import colophon.marc.DataField;
+import colophon.marc.ParallelTitles;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.OtherTitleInformation;
 import colophon.marc.heading.Heading;
@@ -13,8 +14,6 @@ import org.apache.jena.graph.Node;
 /** The rules that make nomens of titles, and of other strings that a field gives as they stand. */
 final class TitleRules {
   private static final Pattern AFTER_TITLE = Pattern.compile(" [:/=] ");
-  private static final Pattern AFTER_PARALLEL = Pattern.compile(" [:/;] ");
-  private static final String PARALLEL = " = ";
 
   private static final Node SUBTITLE = Col.term("otherTitleInformation");
 
@@ -47,13 +46,7 @@ final class TitleRules {
     step.name(first ? step.row().property() : Isbdm.title, title)
         .text(SUBTITLE, OtherTitleInformation.of(step.data(), title));
     step.field().use(step.row().subfields());
-    String[] parallels = IsbdPunctuation.join(step.data(), "abnp").split(PARALLEL, -1);
-    for (int i = 1; i < parallels.length; i++) {
-      String parallel = IsbdPunctuation.strip(AFTER_PARALLEL.split(parallels[i], 2)[0]);
-      if (!parallel.isEmpty()) {
-        step.name(Isbdm.title, parallel);
-      }
-    }
+    ParallelTitles.of(step.data()).forEach(parallel -> step.name(Isbdm.title, parallel));
   }
 
   static void variant(RuleContext step) {
@@ -106,8 +99,10 @@ final class TitleRules {
   /** Some records run the whole statement into $a. Parts follow the title even after a $b. */
   private static String withParts(DataField field) {
     String main = field.value('a');
-    String title = IsbdPunctuation.strip(field.has('b') ? main : AFTER_TITLE.split(main, 2)[0]);
-    String parts = IsbdPunctuation.join(field, "np");
+    String title =
+        IsbdPunctuation.strip(
+            field.has('b') ? main.split(" = ", 2)[0] : AFTER_TITLE.split(main, 2)[0]);
+    String parts = IsbdPunctuation.join(ParallelTitles.removedFrom(field), "np");
     boolean stopped = title.isEmpty() || ".?!".indexOf(title.charAt(title.length() - 1)) >= 0;
     return parts.isEmpty() ? title : title + (stopped ? " " : ". ") + parts;
   }

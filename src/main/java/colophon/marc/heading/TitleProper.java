@@ -3,6 +3,7 @@ package colophon.marc.heading;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
+import colophon.marc.ParallelTitles;
 import colophon.marc.Subfield;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +58,8 @@ record TitleProper(
       start = more ? separator.end() : text.length();
     }
     String main = withoutCreator(withoutAlternative(String.join(" ; ", titles)), creator);
-    List<String> parts = field.values("np").stream().map(TextFolding::trim).toList();
+    List<String> parts =
+        ParallelTitles.removedFrom(field).values("np").stream().map(TextFolding::trim).toList();
     return new TitleProper(main, parts, subtitle, parallel, titles.size() > 1).withEndingApart();
   }
 

@@ -1,0 +1,141 @@
+package colophon.marc.bib.field;
+
+import colophon.cluster.key.TextFolding;
+import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
+import colophon.marc.heading.Heading;
+import colophon.marc.heading.MainContent;
+import colophon.marc.role.RelatorTerms;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Tells the subjects and genres that are true of one edition from those of the work, which all its
+ * editions share. The words are in {@code manifestation-genres.tsv}.
+ */
+public final class EditionTerms {
+  private static final Map<String, String> ROWS =
+      MappingTables.rows("manifestation-genres.tsv").stream()
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  List::getFirst, row -> row.get(1), (one, other) -> one + "|" + other));
+  private static final Set<String> SCHEMES = Set.of(row("scheme").split(" "));
+  private static final Pattern GENRE = pattern("genre");
+  private static final Pattern FORM = pattern("form");
+  private static final Pattern SUBDIVISION = pattern("subdivision");
+  private static final Pattern LEARNERS = pattern("learners");
+  private static final Pattern CRITICISM = pattern("criticism");
+
+  /** The levels of the roles that make, sell or own a book, and have no part in its content. */
+  private static final Set<String> BOOK_TRADE =
+      Set.of(
+          "publisher",
+          "manufacturer",
+          "distributor",
+          "designer",
+          "owner",
+          "collector",
+          "modifier",
+          "annotator",
+          "item");
+
+  private final MarcRecord record;
+  private final MainContent content;
+
+  public EditionTerms(MarcRecord record, MainContent content) {
+    this.record = record;
+    this.content = content;
+  }
+
+  /** Whether a genre term names a carrier, a format or something else that editions differ in. */
+  public boolean isGenreOfEdition(String term, String scheme) {
+    return SCHEMES.contains(scheme)
+        || GENRE.matcher(term).find()
+        || isForm(term)
+        || (CRITICISM.matcher(term).matches() && isCriticalEdition());
+  }
+
+  /** Whether a subject term says what sort of book this is, as "Large type books" does. */
+  public static boolean isForm(String term) {
+    return FORM.matcher(term).matches();
+  }
+
+  /** Whether a subject heading is true of this edition alone. */
+  public boolean isSubjectOfEdition(Heading heading) {
+    DataField field = heading.field();
+    if (heading.hasName()) {
+      return RelatorTerms.of(field).stream()
+              .anyMatch(code -> BOOK_TRADE.contains(AgentRole.of(code).level()))
+          || has(field, SUBDIVISION, "v")
+          || (isCreator(field)
+              && !field.has('t')
+              && (has(field, CRITICISM, "vx") || (!heading.isSubdivided() && isCriticalEdition())));
+    }
+    boolean studied = has(field, CRITICISM, "vx");
+    // A study of large type books has subdivisions of its own, and a bibliography of them a $v.
+    boolean form =
+        isForm(TextFolding.trim(field.value('a')))
+            && !studied
+            && (isLiterary() || !heading.isSubdivided() || field.value('a').startsWith("Readers"));
+    return SCHEMES.contains(heading.scheme())
+        || form
+        || (has(field, SUBDIVISION, "vx") && !studied && !field.text("v").startsWith("Bibliogr"))
+        || (has(field, LEARNERS, "vx") && isLiterary())
+        || ((studied || isOwnTitle(heading)) && isCriticalEdition());
+  }
+
+  /**
+   * A book by an author is never a study of that author or of itself, but its edition may hold one.
+   */
+  private boolean isCriticalEdition() {
+    return record.fields("600").stream()
+        .anyMatch(
+            subject ->
+                isCreator(subject)
+                    && (subject.has('t')
+                        ? isOwnTitle(new Heading(subject))
+                        : has(subject, CRITICISM, "vx")));
+  }
+
+  /** FAST has the work as a title with its author in parentheses. */
+  private boolean isOwnTitle(Heading heading) {
+    return heading.sort() == Heading.Sort.WORK
+        && TextFolding.title(heading.title().split(" \\(", 2)[0])
+            .equals(TextFolding.title(content.workMention().label()));
+  }
+
+  private boolean isCreator(DataField subject) {
+    String name = TextFolding.name(subject.value('a'));
+    return record
+        .field("100")
+        .filter(main -> TextFolding.name(main.value('a')).equals(name))
+        .isPresent();
+  }
+
+  private boolean isLiterary() {
+    return (record.type() == 'a' && "1dfjp".indexOf(record.control("008").at(33)) >= 0)
+        || record.has("240")
+        || content.abridged()
+        || content.adaptedFrom() != null
+        || record.fields("650", "651", "655").stream()
+            .anyMatch(
+                field -> field.text("av").matches("(?i).*\\b(?:fiction|stories|readers)\\b.*"));
+  }
+
+  private static boolean has(DataField field, Pattern words, String codes) {
+    return field.values(codes).stream()
+        .anyMatch(text -> words.matcher(TextFolding.trim(text)).matches());
+  }
+
+  private static String row(String sort) {
+    return Objects.requireNonNull(ROWS.get(sort), sort);
+  }
+
+  private static Pattern pattern(String sort) {
+    return MappingTables.pattern("(?i)" + row(sort));
+  }
+}
