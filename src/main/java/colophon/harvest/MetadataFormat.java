@@ -8,6 +8,7 @@ import colophon.linked.ResourceDescriber;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.MarcXmlWriter;
+import colophon.marc.unimarc.UnimarcCrosswalk;
 import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Lrm;
 import colophon.model.SourceRecord;
@@ -83,9 +84,12 @@ enum MetadataFormat {
     };
   }
 
-  /** The namespace promises MARC 21, in which HUNMARC's subfields would be misread. */
+  /** The namespace promises MARC 21, in which the other formats would be misread. */
   private static MarcRecord inMarc21(SourceRecord stored) {
     MarcRecord record = MarcRecord.of(stored);
+    if (stored.format().equals(MarcRecord.UNIMARC)) {
+      return UnimarcCrosswalk.of(record).record();
+    }
     return stored.format().equals(MarcRecord.HUNMARC)
         ? RdaUpgrade.of(record, Dialect.HUNMARC).record()
         : record;

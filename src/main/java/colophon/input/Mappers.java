@@ -9,6 +9,7 @@ import colophon.marc.bib.field.LocalFields;
 import colophon.marc.heading.AlternateScriptTitle;
 import colophon.marc.heading.FilingMarks;
 import colophon.marc.holdings.HoldingsMapper;
+import colophon.marc.unimarc.UnimarcCrosswalk;
 import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Description;
 import colophon.model.Problem;
@@ -43,7 +44,15 @@ public final class Mappers {
   }
 
   private static Description marc(SourceRecord source) {
-    RdaUpgrade upgrade = RdaUpgrade.of(MarcRecord.of(source), Dialect.named(source.format()));
+    Dialect dialect = Dialect.named(source.format());
+    if (dialect != Dialect.UNIMARC) {
+      return marc(source, RdaUpgrade.of(MarcRecord.of(source), dialect));
+    }
+    UnimarcCrosswalk crosswalk = UnimarcCrosswalk.of(MarcRecord.of(source));
+    return crosswalk.inOwnTags(marc(source, RdaUpgrade.of(crosswalk.record(), Dialect.MARC21)));
+  }
+
+  private static Description marc(SourceRecord source, RdaUpgrade upgrade) {
     MarcRecord record = FilingMarks.removeFrom(AlternateScriptTitle.promote(upgrade.record()));
     if (record.isHoldings()) {
       return HoldingsMapper.map(

@@ -1,5 +1,6 @@
 package colophon.input;
 
+import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.NonPublicFilter;
 import colophon.marc.RecordIdentity;
@@ -21,26 +22,29 @@ final class MarcUnits {
           ? new Unit.Unreadable(read.place(), read.problems(), read.identity())
           : new Unit.Delete(read.place(), read.problems(), read.identity());
     }
-    MarcRecord record = NonPublicFilter.removeFrom(read.record().get());
-    String identity = RecordIdentity.of(record);
-    return isDeletion(record)
+    Dialect dialect = read.dialect();
+    MarcRecord record = NonPublicFilter.removeFrom(read.record().get(), dialect);
+    String identity = RecordIdentity.of(RecordIdentity.numberedAsMarc21(record, dialect));
+    return isDeletion(record, dialect)
         ? new Unit.Delete(read.place(), read.problems(), identity)
         : new Unit.Put(
             read.place(),
             read.problems(),
-            new SourceRecord(
-                options.source(), identity, options.dialect().format(), record.content()));
+            new SourceRecord(options.source(), identity, dialect.format(), record.content()));
   }
 
   /** The identity that a stored record would get if it were read now. */
   static String presentIdentity(SourceRecord stored) {
-    return RecordIdentity.of(MisencodedText.repaired(MarcRecord.of(stored)));
+    Dialect dialect = Dialect.named(stored.format());
+    MarcRecord record = MisencodedText.repaired(MarcRecord.of(stored), dialect);
+    return RecordIdentity.of(RecordIdentity.numberedAsMarc21(record, dialect));
   }
 
-  /** A deleted heading that names its replacement in 682 is kept, to lead readers there. */
-  private static boolean isDeletion(MarcRecord record) {
-    return record.isAuthority()
-        ? "dsx".indexOf(record.status()) >= 0 && !record.has("682")
+  /** A deleted heading that names its replacement is kept, to lead readers there. */
+  private static boolean isDeletion(MarcRecord record, Dialect dialect) {
+    return dialect.isAuthority(record)
+        ? "dsx".indexOf(record.status()) >= 0
+            && !record.has(dialect == Dialect.UNIMARC ? "835" : "682")
         : record.status() == 'd';
   }
 }

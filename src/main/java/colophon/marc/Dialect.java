@@ -2,10 +2,14 @@ package colophon.marc;
 
 import colophon.model.UsageException;
 
-/** The MARC formats that Colophon maps. Their files look alike, so the user must say which. */
+/**
+ * The MARC formats that Colophon maps. UNIMARC is told by its fields, but HUNMARC looks like MARC
+ * 21, so the user must name it.
+ */
 public enum Dialect {
   MARC21(MarcRecord.MARC21),
-  HUNMARC(MarcRecord.HUNMARC);
+  HUNMARC(MarcRecord.HUNMARC),
+  UNIMARC(MarcRecord.UNIMARC);
 
   private final String format;
 
@@ -19,7 +23,12 @@ public enum Dialect {
         return dialect;
       }
     }
-    throw new UsageException("unknown dialect '" + name + "': use marc21 or hunmarc");
+    throw new UsageException("unknown dialect '" + name + "': use marc21, hunmarc or unimarc");
+  }
+
+  /** UNIMARC has three types of authority record, two of which are holdings in MARC 21. */
+  public boolean isAuthority(MarcRecord record) {
+    return this == UNIMARC ? "xyz".indexOf(record.type()) >= 0 : record.isAuthority();
   }
 
   /** The name that users type and that stored records carry. */

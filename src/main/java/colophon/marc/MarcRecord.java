@@ -20,6 +20,9 @@ public record MarcRecord(
   /** The {@link SourceRecord#format()} of a HUNMARC record. */
   public static final String HUNMARC = "hunmarc";
 
+  /** The {@link SourceRecord#format()} of a UNIMARC record. */
+  public static final String UNIMARC = "unimarc";
+
   private static final String BOOK_LEADER = "00000nam a2200000 i 4500";
 
   public MarcRecord {
@@ -37,7 +40,7 @@ public record MarcRecord(
 
   /** Whether {@link #of} understands the stored record. */
   public static boolean isMarc(SourceRecord stored) {
-    return stored.format().equals(MARC21) || stored.format().equals(HUNMARC);
+    return List.of(MARC21, HUNMARC, UNIMARC).contains(stored.format());
   }
 
   /**

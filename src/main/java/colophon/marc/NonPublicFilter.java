@@ -13,7 +13,12 @@ public final class NonPublicFilter {
   private static final String PARALLEL_SCRIPT = "880";
 
   private record Rule(String records, String tag, String what) {
-    boolean appliesTo(MarcRecord record) {
+    boolean appliesTo(MarcRecord record, Dialect dialect) {
+      if (dialect == Dialect.UNIMARC || records.startsWith(MarcRecord.UNIMARC)) {
+        return dialect == Dialect.UNIMARC
+            && (records.equals(MarcRecord.UNIMARC)
+                || (records.equals("unimarc authority") && dialect.isAuthority(record)));
+      }
       return records.equals("all") || records.equals("authority") == record.isAuthority();
     }
 
@@ -34,7 +39,11 @@ public final class NonPublicFilter {
 
   private NonPublicFilter() {}
 
-  public static MarcRecord removeFrom(MarcRecord record) {
+  public static MarcRecord removeFrom(MarcRecord marc21) {
+    return removeFrom(marc21, Dialect.MARC21);
+  }
+
+  public static MarcRecord removeFrom(MarcRecord record, Dialect dialect) {
     List<DataField> kept = new ArrayList<>(record.dataFields().size());
     Set<String> removedLinks = new HashSet<>();
     for (DataField field : record.dataFields()) {
@@ -42,7 +51,7 @@ public final class NonPublicFilter {
       String tag = parallel ? prefix(field.value('6'), 3) : field.tag();
       DataField rest = field;
       for (Rule rule : RULES.getOrDefault(tag, List.of())) {
-        rest = rule.appliesTo(record) ? rule.applyTo(rest) : rest;
+        rest = rule.appliesTo(record, dialect) ? rule.applyTo(rest) : rest;
       }
       if (rest.subfields().isEmpty() && !parallel && field.value('6').startsWith(PARALLEL_SCRIPT)) {
         removedLinks.add(tag + prefix(field.value('6'), 6).substring(3));

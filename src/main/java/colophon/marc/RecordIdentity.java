@@ -2,6 +2,7 @@ package colophon.marc;
 
 import colophon.model.IdentityKind;
 import colophon.model.Ids;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
@@ -39,6 +40,26 @@ public final class RecordIdentity {
                     .filter(number -> !number.isBlank())
                     .findFirst()
                     .map(number -> file + IdentityKind.SYSTEM_NUMBER.of(number.strip())));
+  }
+
+  /**
+   * The record with its type and its numbers where MARC 21 has them, for the methods above. In
+   * UNIMARC the 003 is an address and no agency, and Koha has its number in 090 $9.
+   */
+  public static MarcRecord numberedAsMarc21(MarcRecord record, Dialect dialect) {
+    if (dialect != Dialect.UNIMARC) {
+      return record;
+    }
+    List<DataField> fields = new ArrayList<>(record.dataFields());
+    fields.replaceAll(
+        field ->
+            field.tag().equals("090") && field.has('9') && field.without("9a").subfields().isEmpty()
+                ? new DataField("999", ' ', ' ', List.of(new Subfield('c', field.value('9'))))
+                : field);
+    return new MarcRecord(
+        "00000" + record.status() + (dialect.isAuthority(record) ? 'z' : 'a') + record.level(),
+        record.controlFields().stream().filter(field -> !field.tag().equals("003")).toList(),
+        fields);
   }
 
   /** Koha's 999 has only $c and $d. In Symphony's, which has more, $c is the number of a copy. */

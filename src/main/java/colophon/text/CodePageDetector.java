@@ -63,6 +63,11 @@ public final class CodePageDetector {
         .toList();
   }
 
+  /** How well the bytes read in a character set that is not among the usual ones. */
+  public static Guess weigh(byte[] bytes, Charset charset, String language) {
+    return weigh(words(bytes), charset, language);
+  }
+
   /** How many letters of the text the language lacks; none if its alphabet is not known. */
   public static int foreignLetters(String text, String language) {
     String alphabet = ALPHABETS.get(language);

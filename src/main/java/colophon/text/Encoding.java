@@ -37,12 +37,18 @@ public record Encoding(Optional<Charset> charset, boolean marc8) {
     if (bare.equals("marc8") || bare.equals("ansel")) {
       return MARC_8;
     }
+    if (bare.equals("iso5426")) {
+      return new Encoding(Optional.of(Iso5426.CHARSET), false);
+    }
     try {
       return new Encoding(
           Optional.of(Charset.forName(ALIASES.getOrDefault(bare, name.strip()))), false);
     } catch (IllegalArgumentException e) {
       throw new UsageException(
-          "unknown encoding '" + name + "': try UTF-8, MARC-8, ISO-8859-2 or windows-1250", e);
+          "unknown encoding '"
+              + name
+              + "': try UTF-8, MARC-8, ISO-5426, ISO-8859-2 or windows-1250",
+          e);
     }
   }
 }

@@ -42,7 +42,7 @@ class CommandsTest {
         "load books.mrk | --store",
         "load --store store --stirct books.mrk | did you mean --strict?",
         "load --store store --source inferred books.mrk | reserved",
-        "convert --dialect unimarc books.mrk | hunmarc",
+        "convert --dialect danmarc books.mrk | hunmarc",
         "convert --encoding klingon books.mrk | klingon",
         "convert --format pdf books.mrk | pdf",
         "rda-upgrade --format pdf books.mrk | pdf",

@@ -88,6 +88,12 @@ class CarelessExportsTest {
   }
 
   @Test
+  void aRecordConvertedFromUnimarcMayStillBeInIso5426() {
+    assertThat(records(read(legacy(List.of(book("1", "fre", "PrÂejugÂes")), ' ', text -> text))))
+        .containsExactly(book("1", "fre", "Préjugés"));
+  }
+
+  @Test
   void aDamagedTagThatMayHaveBeenThe001IsNamed() {
     assertThat(rules(read(LEADER + "=0O1  m73\n=245  00$aOwls\n"))).containsExactly("lost-number");
   }

@@ -174,8 +174,7 @@ class DamageTest {
       delimiter = '|',
       textBlock =
           """
-          nam | 200 1#$aEmma$fJane Austen          | UNIMARC
-          nx  | 100 ##$a19810715afrey0103    ba0   | UNIMARC
+          na  | 252 ##$aBN$jRES 2678               | UNIMARC holdings
           nw  | 153 ##$a823.7                      | classification
           nq  | 245 00$aReading club               | community information
           """)

@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.Shared;
+import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.read.ReadRecord;
 import colophon.marc.write.MarcFormat;
@@ -45,7 +46,7 @@ class SamplesTest {
         assertThat(problems(read))
             .filteredOn(Problem::refuses)
             .extracting(Problem::rule)
-            .isSubsetOf("unimarc", "encoding-unknown");
+            .isSubsetOf("encoding-unknown");
       }
     }
   }
@@ -80,7 +81,9 @@ class SamplesTest {
 
   @Test
   void awkwardRecordsKeepTheirContent() {
-    assertThat(records(sample("awkward-marc/unimarc.xml"))).isEmpty();
+    assertThat(sample("awkward-marc/unimarc.xml"))
+        .isNotEmpty()
+        .allMatch(read -> read.dialect() == Dialect.UNIMARC);
     assertThat(records(sample("awkward-marc/cyrillic_capital_e.mrc")).getFirst().values("880", 'b'))
         .containsExactly("Эксмо,", "ЭКСМО,");
     assertThat(records(sample("awkward-marc/bad_too_long_plus_2.mrc")).getFirst().fields("991"))

@@ -67,7 +67,7 @@ public final class RdaUpgradeCommand implements Subcommand {
     if (given.record().isPresent()) {
       RdaUpgrade upgrade;
       try {
-        upgrade = RdaUpgrade.of(given.record().get(), reading.dialect());
+        upgrade = RdaUpgrade.of(given.record().get(), given.dialect());
       } catch (RuntimeException | StackOverflowError e) {
         return List.of(
             Problem.violation("upgrade-failed", "The record could not be upgraded: " + e));

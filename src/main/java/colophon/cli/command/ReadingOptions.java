@@ -17,26 +17,23 @@ final class ReadingOptions {
 
   @Option(
       names = "--dialect",
-      paramLabel = "marc21|hunmarc",
-      description = "Which MARC the records are (default: ${DEFAULT-VALUE}).")
+      paramLabel = "marc21|hunmarc|unimarc",
+      description =
+          "Which MARC the records are (default: ${DEFAULT-VALUE}). UNIMARC is detected without it.")
   private String dialect = Dialect.MARC21.format();
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "Such as UTF-8, MARC-8 or windows-1250. By default it is detected.")
+      description = "Such as UTF-8, MARC-8, ISO-5426 or windows-1250. By default it is detected.")
   private @Nullable String encoding;
-
-  Dialect dialect() {
-    return Dialect.named(dialect);
-  }
 
   /** Checks that the files are there, and reads none of them yet. */
   Inputs inputs(List<String> files, String source, Iris iris, Invocation invocation) {
     InputOptions options =
         InputOptions.into(source)
             .withBase(iris.base())
-            .withDialect(dialect())
+            .withDialect(Dialect.named(dialect))
             .withEncoding(encoding == null ? Encoding.DETECTED : Encoding.named(encoding));
     return Inputs.of(files, invocation.folder(), invocation.in(), options);
   }

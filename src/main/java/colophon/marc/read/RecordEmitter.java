@@ -3,6 +3,7 @@ package colophon.marc.read;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.RecordIdentity;
+import colophon.marc.read.decode.DialectDetector;
 import colophon.marc.read.decode.RawRecord;
 import colophon.marc.read.decode.RecordRepairs;
 import colophon.model.Problem;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 /** Numbers and repairs the decoded {@code RawRecord}s of one file, and passes them on. */
 final class RecordEmitter {
   private final String file;
-  private final Dialect dialect;
+  private final DialectDetector dialects;
   private final Consumer<ReadRecord> sink;
   private final OaiIdentifiers identifiers = new OaiIdentifiers();
 
@@ -27,7 +28,7 @@ final class RecordEmitter {
 
   RecordEmitter(String file, Dialect dialect, Consumer<ReadRecord> sink) {
     this.file = file;
-    this.dialect = dialect;
+    this.dialects = new DialectDetector(dialect);
     this.sink = sink;
   }
 
@@ -36,12 +37,14 @@ final class RecordEmitter {
   }
 
   void accept(RawRecord draft) {
-    MarcRecord record = repaired(draft);
-    String number = record.controlNumber();
+    Dialect dialect = dialects.next(draft);
+    MarcRecord record = repaired(draft, dialect);
+    MarcRecord numbered = RecordIdentity.numberedAsMarc21(record, dialect);
+    String number = numbered.controlNumber();
     String place = nextPlace(draft.position()) + (number.isEmpty() ? "" : " (001 " + number + ")");
     boolean refused = draft.isRefused();
     if (!identifier.isEmpty() && !refused) {
-      identifiers.learn(identifier, record);
+      identifiers.learn(identifier, numbered);
       // The record has come back since it was deleted.
       Optional.ofNullable(notices.remove(identifier))
           .ifPresent(earlier -> delete(identifier, earlier));
@@ -57,11 +60,12 @@ final class RecordEmitter {
             place,
             problems,
             refused ? Optional.empty() : Optional.of(record),
-            RecordIdentity.byNumber(record).orElse("")));
+            RecordIdentity.byNumber(numbered).orElse(""),
+            dialect));
   }
 
   /** Whatever is wrong with one record, the next is still read. */
-  private MarcRecord repaired(RawRecord draft) {
+  private static MarcRecord repaired(RawRecord draft, Dialect dialect) {
     try {
       return RecordRepairs.repair(draft, dialect);
     } catch (RuntimeException | StackOverflowError e) {

@@ -2,8 +2,11 @@ package colophon.marc.upgrade;
 
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
+import colophon.marc.unimarc.UnimarcCrosswalk;
 import colophon.model.Problem;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 
 /**
  * A record in MARC 21, upgraded to RDA as far as rules can do it. Upgrading it again changes
@@ -13,6 +16,9 @@ import java.util.List;
  */
 public record RdaUpgrade(MarcRecord record, List<Problem> problems) {
   public static RdaUpgrade of(MarcRecord original, Dialect dialect) {
+    if (dialect == Dialect.UNIMARC) {
+      return of(UnimarcCrosswalk.of(original));
+    }
     MarcRecord marc21 = dialect == Dialect.HUNMARC ? HunmarcCrosswalk.toMarc21(original) : original;
     RecordRevision revision = new RecordRevision(marc21, dialect);
     if (marc21.isAuthority()) {
@@ -25,6 +31,18 @@ public record RdaUpgrade(MarcRecord record, List<Problem> problems) {
       TranscriptionWarnings.review(revision);
     }
     return new RdaUpgrade(revision.result(), revision.problems());
+  }
+
+  private static RdaUpgrade of(UnimarcCrosswalk crosswalk) {
+    RdaUpgrade upgrade = of(crosswalk.record(), Dialect.MARC21);
+    List<Problem> problems = new ArrayList<>(upgrade.problems());
+    if (!crosswalk.leftOut().isEmpty()) {
+      String tags = String.join(", ", new TreeSet<>(crosswalk.leftOut()));
+      problems.add(
+          Problem.warning(
+              "unimarc-left-out", "MARC 21 was given nothing for UNIMARC's " + tags + "."));
+    }
+    return new RdaUpgrade(upgrade.record(), problems);
   }
 
   /** The problems that leave a gap in the published description. The rest are for cataloguers. */

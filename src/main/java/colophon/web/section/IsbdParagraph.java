@@ -3,13 +3,16 @@ package colophon.web.section;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
+import colophon.marc.unimarc.UnimarcCrosswalk;
 import colophon.model.Bundled;
 import colophon.model.Isbdm;
+import colophon.model.SourceRecord;
 import colophon.web.context.PageSubject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +20,7 @@ import org.apache.jena.graph.Node;
 
 /**
  * A description in ISBD's areas and punctuation. ISBDM's statements do not say where a title ends
- * and its subtitle begins, so a MARC 21 record is set from its own subfields.
+ * and its subtitle begins, so a MARC 21 or UNIMARC record is set from its own subfields.
  */
 public final class IsbdParagraph {
   private static final Pattern FINAL_MARK =
@@ -41,11 +44,18 @@ public final class IsbdParagraph {
   public List<String> paragraphs() {
     return new ProvenanceSection(edition)
         .records().stream()
-            .filter(record -> record.format().equals(MarcRecord.MARC21))
+            .flatMap(record -> inMarc21(record).stream())
             .findFirst()
-            .map(MarcRecord::of)
             .map(IsbdParagraph::of)
             .orElseGet(this::fromStatements);
+  }
+
+  private static Optional<MarcRecord> inMarc21(SourceRecord stored) {
+    return switch (stored.format()) {
+      case MarcRecord.MARC21 -> Optional.of(MarcRecord.of(stored));
+      case MarcRecord.UNIMARC -> Optional.of(UnimarcCrosswalk.of(MarcRecord.of(stored)).record());
+      default -> Optional.empty();
+    };
   }
 
   static List<String> of(MarcRecord record) {

@@ -118,7 +118,7 @@ class RdaUpgradeTest {
   void everyCodeOfTheTablesHasATermInBothLanguages() {
     for (List<String> row : Bundled.rows("marc/upgrade/carriers-by-007.tsv")) {
       for (char code = 'a'; code <= 'z'; code++) {
-        for (Dialect dialect : Dialect.values()) {
+        for (Dialect dialect : List.of(Dialect.MARC21, Dialect.HUNMARC)) {
           assertThat(upgrade('g', "007 " + row.get(0) + code, dialect).record().value("338", 'a'))
               .isNotEmpty();
         }

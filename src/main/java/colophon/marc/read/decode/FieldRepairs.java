@@ -191,12 +191,16 @@ final class FieldRepairs {
         && parts.stream().anyMatch(part -> part.code().equals("a"));
   }
 
-  /** The blanks of a Library of Congress number in 010 are part of it. */
-  private static void add(List<Subfield> subfields, String tag, char code, String value) {
+  /** Blanks are part of a Library of Congress number in 010, and of UNIMARC's coded data. */
+  private void add(List<Subfield> subfields, String tag, char code, String value) {
     Subfield subfield = new Subfield(code, value);
     String bare = subfield.value().strip();
-    if (!bare.isEmpty()) {
-      boolean asItIs = tag.equals("010") || bare.length() == subfield.value().length();
+    if (!bare.isEmpty() && dialect == Dialect.UNIMARC && tag.startsWith("1")) {
+      subfields.add(subfield.withValue(subfield.value().stripTrailing()));
+    } else if (!bare.isEmpty()) {
+      boolean asItIs =
+          (tag.equals("010") && dialect != Dialect.UNIMARC)
+              || bare.length() == subfield.value().length();
       subfields.add(asItIs ? subfield : subfield.withValue(bare));
     }
   }

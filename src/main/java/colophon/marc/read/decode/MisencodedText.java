@@ -68,7 +68,7 @@ public final class MisencodedText {
   }
 
   /** A record that was stored without these repairs, as it would be read now. */
-  public static MarcRecord repaired(MarcRecord stored) {
+  public static MarcRecord repaired(MarcRecord stored, Dialect dialect) {
     RawRecord draft = new RawRecord("");
     for (DataField field : stored.dataFields()) {
       List<RawRecord.RawSubfield> parts = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class MisencodedText {
     repair(draft);
     return draft.problems().isEmpty()
         ? stored
-        : stored.withDataFields(new FieldRepairs(draft, Dialect.HUNMARC).dataFields());
+        : stored.withDataFields(new FieldRepairs(draft, dialect).dataFields());
   }
 
   private static Optional<String> find(RawRecord draft, Predicate<String> test) {

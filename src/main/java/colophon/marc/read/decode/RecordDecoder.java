@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import colophon.marc.Dialect;
 import colophon.text.CodePageDetector.Guess;
 import colophon.text.Encoding;
+import colophon.text.Iso5426;
 import colophon.text.Utf8Stream;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class RecordDecoder {
   private static final Pattern MARC8_ESCAPE =
       Pattern.compile("\u001b(?:[$(,)-]{1,2}!?[1-4BENQS]|[bgps])");
   private static final Pattern VALUE_BREAK = Pattern.compile("[\u001d\u001e\n]|\u001f.|</");
+  private static final char SHIFT_OUT = 0x0E;
   private static final int MOST_PREVIEWED = 60;
 
   private static final String ADVICE = " If that is wrong, name the encoding with --encoding.";
@@ -86,6 +88,10 @@ public final class RecordDecoder {
       }
       return named.charset().map(charset -> strictly(charset, draft)).orElse(Marc8Decoder::decode);
     }
+    boolean unimarc = DialectDetector.isUnimarc(draft, dialect == Dialect.UNIMARC);
+    if (unimarc && declared.isEmpty()) {
+      return unimarc(sample, valid ? utf8 : Utf8Stream.isMostlyValid(bytes), draft);
+    }
     if (utf8) {
       if (claim == DeclaredEncoding.MARC_8 || declared.isPresent()) {
         String claimed = declared.map(Charset::name).orElse("MARC-8");
@@ -105,7 +111,41 @@ public final class RecordDecoder {
     return valid || Utf8Stream.isMostlyValid(bytes) ? reading(UTF_8) : legacy(sample, claim, draft);
   }
 
+  /** UNIMARC's leader says nothing of the encoding, and its 100 is often wrong. */
+  private UnaryOperator<String> unimarc(String sample, boolean utf8, RawRecord draft) {
+    if (utf8) {
+      if (UnimarcCharacterSet.claimsOtherThanUnicode(draft)) {
+        draft.warn("encoding", "Field 100 names another character set, but the record is UTF-8.");
+      }
+      return reading(UTF_8);
+    }
+    if (sample.indexOf(Marc8Decoder.ESCAPE) >= 0 || sample.indexOf(SHIFT_OUT) >= 0) {
+      // MARC-8 reaches other scripts by the same escapes, but has other Latin letters.
+      if (MARC8_ESCAPE.matcher(sample).find()
+          && sample.chars().allMatch(c -> c < 0x80 && c != SHIFT_OUT)) {
+        return Marc8Decoder::decode;
+      }
+      draft.refuse(
+          "encoding-unknown",
+          "The record shifts to another script's character set, such as ISO 5427 or 5428. Export it as UTF-8.");
+      return reading(Iso5426.CHARSET);
+    }
+    if (!UnimarcCharacterSet.isIso5426(sample, draft)) {
+      return legacy(sample, DeclaredEncoding.NONE, draft);
+    }
+    if (!UnimarcCharacterSet.claimsIso5426(draft)) {
+      draft.warn(
+          "encoding",
+          "Field 100 does not name ISO 5426, but the record was read as that." + ADVICE);
+    }
+    return reading(Iso5426.CHARSET);
+  }
+
   private UnaryOperator<String> legacy(String sample, DeclaredEncoding claim, RawRecord draft) {
+    if (UnimarcCharacterSet.isPlainlyIso5426(sample)) {
+      draft.warn("encoding-guessed", "The record is not UTF-8. It was read as ISO 5426." + ADVICE);
+      return reading(Iso5426.CHARSET);
+    }
     Optional<Guess> codePage =
         evidence.codePageOf(sample, language(draft), claim == DeclaredEncoding.MARC_8);
     if (codePage.isEmpty()) {
@@ -129,6 +169,9 @@ public final class RecordDecoder {
 
   private String language(RawRecord draft) {
     String fixed = draft.value("008", RawRecord.NO_CODE);
+    if (DialectDetector.isUnimarc(draft, false)) {
+      return UnimarcCharacterSet.language(draft);
+    }
     if (dialect == Dialect.HUNMARC) {
       return "hun";
     }
@@ -164,7 +207,9 @@ public final class RecordDecoder {
 
   private static boolean isAscii(String value) {
     for (int i = 0; i < value.length(); i++) {
-      if (value.charAt(i) > 0x7F || value.charAt(i) == Marc8Decoder.ESCAPE) {
+      if (value.charAt(i) > 0x7F
+          || value.charAt(i) == Marc8Decoder.ESCAPE
+          || value.charAt(i) == SHIFT_OUT) {
         return false;
       }
     }

@@ -24,8 +24,10 @@ public final class RecordRepairs {
           'w', "classification",
           'q', "community information");
 
-  /** UNIMARC's 100 is coded data that starts with a date, where MARC 21 has a person's name. */
-  private static final Pattern UNIMARC_100 = Pattern.compile("\\d{8}[a-z |].{10,}");
+  private static final String UNIMARC_TYPES = "abcdefgijklmrxyz";
+
+  /** The 100 of a UNIMARC authority record has a status and a language after its date. */
+  private static final Pattern AUTHORITY_100 = Pattern.compile("\\d{8}[acx][a-z]{3}.*");
 
   private static final Pattern LEADER_WITHOUT_LENGTH = Pattern.compile("[a-z]{3}[ a]{2}22.*");
   private static final int LEADER_LENGTH = 24;
@@ -37,13 +39,13 @@ public final class RecordRepairs {
     MisencodedText.repair(draft);
     FieldRepairs fields = new FieldRepairs(draft, dialect);
     MarcRecord record = new MarcRecord(leader(draft), fields.controlFields(), fields.dataFields());
-    if (isUnimarc(record)) {
-      draft.problems().clear();
+    if (dialect == Dialect.UNIMARC
+        && !record.has("200")
+        && record.field("170", "171", "252").isPresent()) {
       draft.refuse(
-          "unimarc",
-          "This is a UNIMARC record: it has a title in 200 or coded data in 100. Convert it to"
-              + " MARC 21 first.");
-    } else if (OTHER_FORMATS.containsKey(record.type())) {
+          "record-type",
+          "This is a UNIMARC holdings record. Copies are read only from the bibliographic record's 995, 930 or 852.");
+    } else if (dialect != Dialect.UNIMARC && OTHER_FORMATS.containsKey(record.type())) {
       draft.refuse(
           "record-type",
           ("This is a MARC %s record (leader/06 is '%s'). Only bibliographic, holdings and authority"
@@ -60,7 +62,11 @@ public final class RecordRepairs {
           "dialect",
           "The record has HUNMARC's subfields (245 $e, or a forename in $j). If it is HUNMARC, use --dialect hunmarc.");
     }
-    return draft.isRefused() ? record : withOneTitle(withType(record, draft), draft);
+    if (draft.isRefused()) {
+      return record;
+    }
+    MarcRecord typed = withType(record, draft, dialect == Dialect.UNIMARC);
+    return dialect == Dialect.UNIMARC ? typed : withOneTitle(typed, draft);
   }
 
   private static String leader(RawRecord draft) {
@@ -80,11 +86,6 @@ public final class RecordRepairs {
         .replace('-', ' ');
   }
 
-  private static boolean isUnimarc(MarcRecord record) {
-    return (!record.has("245") && !record.value("200", 'a').isEmpty())
-        || UNIMARC_100.matcher(record.value("100", 'a')).matches();
-  }
-
   /** In MARC 21, $j qualifies an attribution, and follows a name that is complete in $a. */
   private static boolean looksLikeHunmarc(MarcRecord record) {
     return !record.value("245", 'e').isEmpty()
@@ -94,13 +95,15 @@ public final class RecordRepairs {
                     name.indicator1() == '1' && name.has('j') && !name.value('a').contains(", "));
   }
 
-  private static MarcRecord withType(MarcRecord record, RawRecord draft) {
-    if (KNOWN_TYPES.indexOf(record.type()) >= 0) {
+  private static MarcRecord withType(MarcRecord record, RawRecord draft, boolean unimarc) {
+    if ((unimarc ? UNIMARC_TYPES : KNOWN_TYPES).indexOf(record.type()) >= 0) {
       return record;
     }
     boolean heading =
-        record.field("245", "260", "264", "300").isEmpty()
-            && record.dataFields().stream().anyMatch(field -> field.tag().startsWith("1"));
+        unimarc
+            ? record.has("152") || AUTHORITY_100.matcher(record.value("100", 'a')).matches()
+            : record.field("245", "260", "264", "300").isEmpty()
+                && record.dataFields().stream().anyMatch(field -> field.tag().startsWith("1"));
     draft.warn(
         "bad-leader",
         (draft.leader().isBlank()
@@ -109,7 +112,7 @@ public final class RecordRepairs {
             + (heading ? " It was read as an authority record." : " It was read as text."));
     char[] leader = record.leader().toCharArray();
     leader[5] = leader[5] == ' ' ? 'n' : leader[5];
-    leader[6] = heading ? 'z' : 'a';
+    leader[6] = heading ? (unimarc ? 'x' : 'z') : 'a';
     leader[7] = leader[7] == ' ' && !heading ? 'm' : leader[7];
     return new MarcRecord(new String(leader), record.controlFields(), record.dataFields());
   }
