@@ -24,17 +24,25 @@ final class AccessibilityUpgrade {
       insert(revision, "visual", 'd', "audio description");
     } else if (hasSound(record)) {
       revision.leaveToPerson(
+          "341",
           "rda-accessibility",
+          "",
           "The 007 says that there is sound. If the sound describes the picture, add a 341 for audio description.");
     }
     if (isBraille(record)) {
       insert(revision, "textual", 'e', "braille");
+    } else if (record.control("007").range(0, 1).equals("fa")) {
+      revision.leaveToPerson(
+          "341",
+          "rda-accessibility",
+          "",
+          "The 007 says Moon type, which is not braille. Add a 341 for it.");
     }
   }
 
   static boolean isBraille(MarcRecord record) {
     return record.controls("007").stream()
-        .anyMatch(field -> List.of("tc", "fa", "fb", "fc").contains(field.range(0, 1)));
+        .anyMatch(field -> List.of("tc", "fb", "fc").contains(field.range(0, 1)));
   }
 
   private static boolean hasSound(MarcRecord record) {

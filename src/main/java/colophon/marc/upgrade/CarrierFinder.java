@@ -29,6 +29,11 @@ final class CarrierFinder {
 
   private static final Map<Character, String> BY_FORM =
       Map.of('a', "hd", 'b', "he", 'c', "hg", 'o', ONLINE, 'q', DISC);
+
+  /** By 008/33, the type of visual material. */
+  private static final Map<Character, String> BY_MATERIAL =
+      Map.of('f', "gf", 'o', "no", 'p', "pp", 's', "gs", 't', "gt");
+
   private static final Pattern ELECTRONIC =
       Pattern.compile("(?iu)ele[ck]troni|électroni|computer file");
   private static final Pattern DISC_WORDS = Pattern.compile("\\bCD|\\bDVD|(?i:floppy)");
@@ -85,6 +90,14 @@ final class CarrierFinder {
     return Optional.ofNullable(BY_007.get(record.control("007").at(0))).map(row -> row.get(1));
   }
 
+  /** Whether anything in the record speaks of remote access. */
+  boolean saysOnline() {
+    return record.has("856")
+        || formOfItem() == 'o'
+        || byWords(extent + " " + medium).filter(ONLINE::equals).isPresent()
+        || record.controls("007").stream().anyMatch(field -> field.at(1) == 'r');
+  }
+
   /** 008/23, or 008/29 for maps and visual materials. */
   char formOfItem() {
     return record.control("008").at("efgkor".indexOf(record.type()) >= 0 ? 29 : 23);
@@ -122,7 +135,14 @@ final class CarrierFinder {
     return byWords
         .filter(code -> !code.startsWith("n"))
         .or(() -> byForm)
-        .or(() -> electronic ? Optional.of(ONLINE) : byWords);
+        .or(() -> electronic ? Optional.of(ONLINE) : byWords)
+        .or(this::byMaterial);
+  }
+
+  private Optional<String> byMaterial() {
+    return "gkor".indexOf(record.type()) >= 0
+        ? Optional.ofNullable(BY_MATERIAL.get(record.control("008").at(33)))
+        : Optional.empty();
   }
 
   private Optional<String> byWords(String text) {

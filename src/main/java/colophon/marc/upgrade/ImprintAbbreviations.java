@@ -33,12 +33,10 @@ final class ImprintAbbreviations {
     UpgradePhrases wording = revision.wording();
     if (!wording.isKnown()) {
       revision.leaveToPerson(
+          "264 $" + code,
           "rda-imprint",
-          "Spell out '"
-              + text
-              + "' in 264 in the language of cataloguing, "
-              + wording.language()
-              + ".");
+          text,
+          "Spell it out in the language of cataloguing, " + wording.language() + ".");
       return text;
     }
     if (unknown) {

@@ -1,5 +1,6 @@
 package colophon.marc.upgrade;
 
+import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.Subfield;
 import java.util.ArrayList;
@@ -52,6 +53,9 @@ final class ImprintUpgrade {
 
   /** Taking a field apart can bare a further abbreviation, so the rules run until none applies. */
   static void upgrade(RecordRevision revision) {
+    if (revision.original().has("264") && revision.original().has("260")) {
+      dropSuperseded(revision);
+    }
     List<DataField> before;
     int passes = 0;
     do {
@@ -59,6 +63,45 @@ final class ImprintUpgrade {
       pass(revision, before);
       passes++;
     } while (passes < MOST_PASSES && !before.equals(revision.fields()));
+  }
+
+  /** What a 260 says of a function that no 264 covers, such as the printer, is kept. */
+  private static void dropSuperseded(RecordRevision revision) {
+    List<DataField> own = new ArrayList<>(revision.fields());
+    own.removeIf(field -> !RecordRevision.role(field).equals("264"));
+    List<DataField> fields = revision.fields();
+    for (DataField old : List.copyOf(fields)) {
+      if (!RecordRevision.role(old).equals("260")) {
+        continue;
+      }
+      List<DataField> kept = new ArrayList<>();
+      for (DataField made : new ImprintUpgrade(revision, old).upgraded()) {
+        DataField same =
+            own.stream()
+                .filter(it -> SupersededImprint.isSameStatement(it, made))
+                .findFirst()
+                .orElse(null);
+        if (same == null) {
+          kept.add(made);
+          continue;
+        }
+        DataField completed = SupersededImprint.completed(same, made);
+        own.set(own.indexOf(same), completed);
+        fields.set(fields.indexOf(same), completed);
+        if (!TextFolding.name(completed.text("abc")).equals(TextFolding.name(made.text("abc")))) {
+          revision.leaveToPerson(
+              old.tag(),
+              "rda-imprint",
+              made.text("abc"),
+              "It was deleted beside a 264 that says something else. Check that nothing is lost.");
+        }
+      }
+      int at = fields.indexOf(old);
+      fields.remove(at);
+      fields.addAll(at, kept);
+    }
+    List<DataField> all = List.copyOf(fields);
+    fields.replaceAll(field -> SupersededImprint.relinked(field, all));
   }
 
   private static void pass(RecordRevision revision, List<DataField> before) {
@@ -121,10 +164,10 @@ final class ImprintUpgrade {
       bracketed = balanced && PunctuatedValue.unclosed(text, '[', ']') > 0;
       if (legacy && !printer && !subfield.in(PLACE_NAME_DATE)) {
         revision.leaveToPerson(
+            "260 $" + subfield.code(),
             "rda-imprint",
-            "260 $"
-                + subfield.code()
-                + " has no counterpart in 264. It was carried over as it is.");
+            subfield.value(),
+            "264 has no such subfield. It was carried over as it is.");
       }
       elements.add(
           new Element(

@@ -41,8 +41,10 @@ final class LifeDatesUpgrade {
     if (subfields.isEmpty()
         || subfields.getFirst().value().compareTo(subfields.getLast().value()) > 0) {
       revision.leaveToPerson(
+          "100 $d",
           "rda-dates",
-          "100 $d '" + dates + "' is not plain years of birth and death, so 046 was not made.");
+          dates,
+          "These are not plain years of birth and death, so 046 was not made.");
     } else {
       revision.insert(new DataField("046", ' ', ' ', subfields));
     }

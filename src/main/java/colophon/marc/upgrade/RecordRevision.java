@@ -3,7 +3,6 @@ package colophon.marc.upgrade;
 import colophon.marc.DataField;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
-import colophon.model.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +13,7 @@ final class RecordRevision {
   private final MarcRecord original;
   private final UpgradePhrases wording;
   private final List<DataField> fields;
-  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final Set<WorklistEntry> worklist = new LinkedHashSet<>();
   private String leader;
 
   RecordRevision(MarcRecord original, Dialect dialect) {
@@ -42,6 +41,13 @@ final class RecordRevision {
     leader = leader.substring(0, 6) + type + leader.substring(7);
   }
 
+  /** Leader/18 cannot go on saying AACR 2 in an RDA record. It then says only "ISBD". */
+  void dropAacr2() {
+    if (leader.charAt(18) == 'a') {
+      leader = leader.substring(0, 18) + 'i' + leader.substring(19);
+    }
+  }
+
   /** Puts the field after those with lower tags, wherever a system has put its local ones. */
   void insert(DataField field) {
     int at = fields.size();
@@ -51,12 +57,12 @@ final class RecordRevision {
     fields.add(at, field);
   }
 
-  void leaveToPerson(String rule, String message) {
-    problems.add(Problem.warning(rule, message));
+  void leaveToPerson(String field, String rule, String text, String advice) {
+    worklist.add(new WorklistEntry(field, rule, text, advice));
   }
 
-  List<Problem> problems() {
-    return List.copyOf(problems);
+  List<WorklistEntry> worklist() {
+    return List.copyOf(worklist);
   }
 
   MarcRecord result() {

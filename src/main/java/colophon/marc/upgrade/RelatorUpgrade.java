@@ -50,7 +50,11 @@ final class RelatorUpgrade {
   private DataField upgraded() {
     if (!field.has(termCode) && !field.has('4')) {
       if (!field.has('t')) {
-        revision.leaveToPerson(RULE, "Field " + field.tag() + " has a name with no role.");
+        revision.leaveToPerson(
+            field.tag(),
+            RULE,
+            PunctuatedValue.of(field.value('a')).text(),
+            "Give the name its role.");
       }
       return field;
     }
@@ -158,13 +162,9 @@ final class RelatorUpgrade {
 
   private void reportUnknown(Subfield subfield) {
     revision.leaveToPerson(
+        field.tag() + " $" + subfield.code(),
         RULE,
-        "The role '"
-            + subfield.value()
-            + "' in "
-            + field.tag()
-            + " $"
-            + subfield.code()
-            + " is not known. It was left as it is.");
+        subfield.value(),
+        "The role is not known, and was left as it is.");
   }
 }

@@ -56,11 +56,17 @@ final class ResourceTypeUpgrade {
     }
     if (!hasCarrier && carriers.isEmpty()) {
       revision.leaveToPerson(
+          "338",
           UNKNOWN_TYPE,
-          "Neither 007 nor 300 tells the carrier, so 338 says that it is unspecified.");
+          "",
+          "Neither 007 nor 300 tells the carrier, so it is given as unspecified.");
       insert(TypeField.CARRIER, List.of("zu"));
     } else if (!hasCarrier) {
       insert(TypeField.CARRIER, carriers);
+      if (carriers.contains("cr") && !evidence.saysOnline()) {
+        revision.leaveToPerson(
+            "338", REVIEW, "", "It says online only because 300 names no disc. Check the carrier.");
+      }
     }
     if (revision.fields().stream().anyMatch(field -> field.tag().equals("336"))) {
       revision
@@ -87,12 +93,17 @@ final class ResourceTypeUpgrade {
     }
     if (type == 'm' && file.isEmpty()) {
       revision.leaveToPerson(
-          REVIEW, "336 says dataset. The record does not tell whether it is a program.");
-      return List.of("cod");
+          "336",
+          UNKNOWN_TYPE,
+          "",
+          "The record does not tell whether this file is a dataset, a program or something else.");
+      return List.of();
     }
     if (!BY_TYPE.containsKey(type)) {
       revision.leaveToPerson(
+          "336",
           UNKNOWN_TYPE,
+          "",
           "A kit, mixed materials or multimedia needs a 336 for each kind of content, which only a person can list.");
       return List.of();
     }
@@ -104,6 +115,10 @@ final class ResourceTypeUpgrade {
     }
     if (type == 'i' && record.control("008").range(30, 31).strip().equals("s")) {
       return List.of("snd");
+    }
+    if (type == 'i' && record.control("008").range(30, 31).isBlank()) {
+      revision.leaveToPerson(
+          "336", REVIEW, "", "It says spoken word. Change it if the recording is of other sounds.");
     }
     if ((type == 'e' || type == 'f') && carriers.contains("nr")) {
       return List.of("crf");
@@ -130,7 +145,8 @@ final class ResourceTypeUpgrade {
   private String mediaByDesignation() {
     String designation = record.value("245", 'h').toLowerCase(Locale.ROOT);
     boolean projected = designation.contains("motion picture") || designation.contains("mozgófilm");
-    return designation.contains("vide") ? "v" : projected ? "g" : "z";
+    String otherwise = record.control("007").range(0, 1).equals("zz") ? "x" : "z";
+    return designation.contains("vide") ? "v" : projected ? "g" : otherwise;
   }
 
   /** A carrier's code begins with that of its media type, except for films. */

@@ -60,6 +60,11 @@ class RdaUpgradeTest {
           040 ##$bhun¦264 #2$a[S.l.]$c[ca 1940] | 264 #2$a[a terjesztési helye nem azonosított]$c[1940 körül]
           260 ##$aSL :$bSN | 264 #1$aSL :$bSN
           260 ##$aYork¦264 #1$aYork | 264 #1$aYork
+          260 ##$aPécs :$bJel. K.,$c1992¦264 #1$aPécs :$bJelenkor Kiadó,$c1992 | 264 #1$aPécs :$bJelenkor Kiadó,$c1992
+          260 ##$aPécs :$bPro,$c1992$fSzéchenyi¦264 #1$bPro Pannonia | 264 #3$bSzéchenyi¦264 #1$aPécs :$bPro Pannonia,$c1992
+          260 ##$aYork,$c1999¦264 #4$c©1998 | 264 #1$aYork,$c1999¦264 #4$c©1998
+          260 ##$aYork¦264 31$aLeeds | 264 #1$aYork¦264 31$aLeeds
+          260 ##$6880-01$aMoskva¦264 #1$aMoscow¦880 ##$6260-01/(N$aМосква | 264 #1$aMoscow¦880 #1$6264-00/(N$aМосква
           260 ##$6880-01$aMoskva,$cc2013¦880 ##$6260-01/(N$aМосква,$cc2013 | 264 #1$6880-01$aMoskva¦264 #4$c©2013¦880 #1$6264-01/(N$aМосква¦880 #4$6264-00/(N$c©2013
           """)
   void theImprintIsSplitByFunctionAndSpelledOut(String before, String after) {
@@ -103,6 +108,16 @@ class RdaUpgradeTest {
           l | 256 ##$aHangoskönyv¦300 ##$a1 CD                | spw s cd
           l | 256 ##$aSzöveg és képek                         | txt sti c cr
           l | 256 ##$aSzöveg, képek és hangzó anyag¦300 ##$a1 DVD | txt sti snd c cd
+          l | 256 ##$aTérkép                                  | cri c cr
+          l | 256 ##$aSzöveg és térképek                      | txt cri c cr
+          l | 256 ##$aMozgókép¦300 ##$a1 pendrive             | tdi c cz
+          m | 300 ##$a1 CD-ROM                                | c cd
+          k | 300 ##$a1 stereograph disc                      | sti e es
+          k | 300 ##$a1 stereograph card                      | sti e eh
+          k | 300 ##$a1 flipchart                             | sti n nn
+          t | 300 ##$a1 scroll                                | txt n na
+          g | 007 zz                                          | tdi x zu
+          g | 007 zu                                          | tdi z zu
           l | 256 ##$aKotta                                   | ntm c cr
           """)
   void contentMediaAndCarrierFollowFromTheRecord(char type, String fields, String codes) {
@@ -190,16 +205,6 @@ class RdaUpgradeTest {
           """)
   void aRoleGetsItsTermAndItsCode(String before, String after) {
     assertThat(show(upgrade('a', before), "700", "711")).isEqualTo(after);
-  }
-
-  @Test
-  void whatNeedsTheBookInHandIsReportedButIsNoGap() {
-    RdaUpgrade upgrade =
-        upgrade('a', "100 1#$aGrey, A.¦245 10$aAutralian [sic!] novels /$cGrey [et al.]");
-    assertThat(upgrade.problems())
-        .extracting(Problem::rule)
-        .containsExactly("rda-relator", "rda-transcription", "rda-transcription");
-    assertThat(upgrade.gaps()).isEmpty();
   }
 
   @ParameterizedTest
