@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shape the shape's IRI, which names the rule
  * @param component the SHACL constraint component that failed
- * @param path the property at fault, if the shape's path is a single one
+ * @param path the property at fault. Any other path is spelt out in an IRI that starts with {@code
+ *     urn:colophon:path:}. A node shape's finding may have none
  * @param value the value at fault, if the constraint has one
  * @param message the shape's message in English
  * @param values the values at fault in words, for a person; may be empty

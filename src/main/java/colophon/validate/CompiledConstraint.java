@@ -27,16 +27,21 @@ interface CompiledConstraint {
    * @param value the {@code sh:value} of the result, if SHACL gives it one
    * @param culprits the values that a person should be shown
    * @param message the constraint's own message, if it has one
+   * @param property the property at fault, if the constraint names one in place of the shape's path
    */
   record Fault(
-      Node component, @Nullable Node value, Collection<Node> culprits, @Nullable String message) {
+      Node component,
+      @Nullable Node value,
+      Collection<Node> culprits,
+      @Nullable String message,
+      @Nullable Node property) {
 
     static Fault at(Node component, Node value) {
-      return new Fault(component, value, List.of(value), null);
+      return new Fault(component, value, List.of(value), null, null);
     }
 
     static Fault among(Node component, Collection<Node> culprits) {
-      return new Fault(component, null, culprits, null);
+      return new Fault(component, null, culprits, null, null);
     }
   }
 }

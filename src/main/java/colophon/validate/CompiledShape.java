@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A SHACL shape, ready to run.
  *
  * @param name its IRI or, if it has none, that of the nearest shape around it that has
+ * @param resultPath its path as {@link ResultPaths} has it, unless it is a node shape
  * @param properties the shapes that it lists under {@code sh:property}
  */
 record CompiledShape(
@@ -18,6 +19,7 @@ record CompiledShape(
     Problem.Severity severity,
     String message,
     ShapePath path,
+    @Nullable Node resultPath,
     List<CompiledConstraint> conditions,
     List<CompiledShape> properties) {
 
@@ -58,10 +60,5 @@ record CompiledShape(
             conditions.stream().flatMap(condition -> condition.reads(before, path)),
             properties.stream().flatMap(property -> property.reads(before.then(path))))
         .flatMap(reads -> reads);
-  }
-
-  /** The property that is the whole of its path, if one is. */
-  @Nullable Node property() {
-    return path instanceof ShapePath.Step step && step.forward() ? step.property() : null;
   }
 }

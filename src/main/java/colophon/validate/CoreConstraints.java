@@ -114,6 +114,33 @@ final class CoreConstraints {
     }
   }
 
+  /** No value may have a property other than these. The shape may have a message of its own. */
+  record Closed(Set<Node> allowed, boolean hasMessage) implements CompiledConstraint {
+    @Override
+    public List<Fault> faults(Graph data, Node focus, ShapePath path) {
+      return path.values(data, focus, Integer.MAX_VALUE).stream()
+          .filter(value -> !value.isLiteral())
+          .flatMap(value -> data.find(value, Node.ANY, Node.ANY).toList().stream())
+          .filter(triple -> !allowed.contains(triple.getPredicate()))
+          .map(
+              triple ->
+                  new Fault(
+                      SHACL.ClosedConstraintComponent,
+                      triple.getObject(),
+                      List.of(triple.getObject()),
+                      hasMessage
+                          ? null
+                          : "The property <" + triple.getPredicate() + "> is not allowed here.",
+                      triple.getPredicate()))
+          .toList();
+    }
+
+    @Override
+    public Stream<ShapeDependency> reads(ShapePath before, ShapePath path) {
+      return ShapePath.along(Node.ANY).reads(before.then(path));
+    }
+  }
+
   /** No two values may have the same language tag. */
   record UniqueLanguage() implements CompiledConstraint {
     @Override

@@ -2,10 +2,10 @@ package colophon.validate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
-import org.apache.jena.shacl.engine.constraint.SparqlConstraint;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
@@ -28,18 +28,18 @@ import org.apache.jena.sparql.function.FunctionEnvBase;
  */
 record ExpressionConstraint(VarExprList bindings, ExprList filters, FunctionEnv functions)
     implements CompiledConstraint {
-  private static final Var THIS = Var.alloc("this");
+  private static final Var THIS = QueryConstraint.THIS;
 
-  static Optional<CompiledConstraint> of(SparqlConstraint constraint) {
-    Query query = constraint.getQuery();
-    if (constraint.getMessage() != null
-        || !(Algebra.compile(query) instanceof OpProject project)
+  static Optional<CompiledConstraint> of(Query query) {
+    if (!(Algebra.compile(query) instanceof OpProject project)
         || !project.getVars().equals(List.of(THIS))
         || !(project.getSubOp() instanceof OpFilter filter)) {
       return Optional.empty();
     }
     VarExprList bindings = new VarExprList();
-    if (!collect(filter.getSubOp(), bindings) || query.toString().contains("EXISTS")) {
+    if (!collect(filter.getSubOp(), bindings)
+        || Stream.of("EXISTS", "currentShape", "shapesGraph")
+            .anyMatch(query.toString()::contains)) {
       return Optional.empty();
     }
     // Jena binds a function on its first use, which must not be left to several threads.

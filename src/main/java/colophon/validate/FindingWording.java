@@ -42,12 +42,13 @@ record FindingWording(Ontology ontology) {
       shown += " and " + (values.size() - VALUES_SHOWN) + " more";
     }
     String own = checked.isLiteral() ? describe(checked, data) : name(checked, data).orElse("");
+    Node path = fault.property() == null ? shape.resultPath() : fault.property();
     return new Finding(
         shape.severity(),
         checked,
         shape.name(),
         fault.component(),
-        nested ? null : shape.property(),
+        nested && path != null ? ResultPaths.from(focus, path) : path,
         nested && fault.value() == null ? focus : fault.value(),
         fault.message() == null ? shape.message() : fault.message(),
         own.isEmpty() || shown.isEmpty() ? own + shown : own + " has " + shown);

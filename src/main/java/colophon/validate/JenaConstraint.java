@@ -6,10 +6,8 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.engine.ValidationContext;
-import org.apache.jena.shacl.engine.constraint.ClosedConstraint;
 import org.apache.jena.shacl.engine.constraint.ConstraintPairwise;
 import org.apache.jena.shacl.engine.constraint.ConstraintTerm;
-import org.apache.jena.shacl.engine.constraint.SparqlConstraint;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.PropertyShape;
 import org.apache.jena.shacl.parser.Shape;
@@ -43,11 +41,6 @@ record JenaConstraint(Shapes shapes, Shape shape, Constraint constraint)
       return Stream.empty();
     } else if (constraint instanceof ConstraintPairwise pair) {
       return ShapePath.along(pair.getValue()).reads(before);
-    } else if (constraint instanceof ClosedConstraint) {
-      ShapePath anything = ShapePath.along(Node.ANY);
-      return Stream.concat(anything.reads(before), anything.reads(before.then(path)));
-    } else if (constraint instanceof SparqlConstraint sparql) {
-      return SparqlReadAnalysis.of(sparql.getQuery(), before, path);
     }
     return Stream.of(new ShapeDependency.Anywhere(Node.ANY));
   }
@@ -60,6 +53,7 @@ record JenaConstraint(Shapes shapes, Shape shape, Constraint constraint)
         value == null ? List.of() : List.of(value),
         MessageTranslations.choose(entry.messages(), "en")
             .filter(unused -> shape.getMessages().isEmpty())
-            .orElse(null));
+            .orElse(null),
+        null);
   }
 }

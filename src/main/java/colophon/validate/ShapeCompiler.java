@@ -4,14 +4,18 @@ import colophon.model.Ontology;
 import colophon.model.Problem;
 import colophon.model.UsageException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
+import org.apache.jena.shacl.engine.constraint.ClosedConstraint;
 import org.apache.jena.shacl.engine.constraint.DatatypeConstraint;
 import org.apache.jena.shacl.engine.constraint.DisjointConstraint;
 import org.apache.jena.shacl.engine.constraint.HasValueConstraint;
@@ -27,7 +31,6 @@ import org.apache.jena.shacl.engine.constraint.ShNode;
 import org.apache.jena.shacl.engine.constraint.ShNot;
 import org.apache.jena.shacl.engine.constraint.ShOr;
 import org.apache.jena.shacl.engine.constraint.ShXone;
-import org.apache.jena.shacl.engine.constraint.SparqlConstraint;
 import org.apache.jena.shacl.engine.constraint.UniqueLangConstraint;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.PropertyShape;
@@ -50,8 +53,10 @@ final class ShapeCompiler {
 
   private final Ontology ontology;
   private final Shapes shapes;
+  private final QueryConstraintReader queries;
 
-  ShapeCompiler(Ontology ontology, Shapes shapes) {
+  ShapeCompiler(Ontology ontology, Shapes shapes, QueryConstraintReader queries) {
+    this.queries = queries;
     this.ontology = ontology;
     this.shapes = shapes;
   }
@@ -67,6 +72,7 @@ final class ShapeCompiler {
     List<CompiledShape> properties = new ArrayList<>();
     if (!shape.deactivated()) {
       shape.getConstraints().forEach(each -> conditions.addAll(conditions(shape, name, each)));
+      conditions.addAll(queries.of(shape, name));
       shape.getPropertyShapes().forEach(each -> properties.add(compile(each, name, message)));
     }
     return new CompiledShape(
@@ -74,10 +80,11 @@ final class ShapeCompiler {
         shape.getSeverity().equals(Severity.Violation)
             ? Problem.Severity.VIOLATION
             : Problem.Severity.WARNING,
-        message.isEmpty() ? summary(shape) : message,
+        message.isEmpty() ? summary(shape, conditions) : message,
         shape instanceof PropertyShape property
             ? ShapePath.of(property.getPath())
             : ShapePath.self(),
+        shape instanceof PropertyShape property ? ResultPaths.of(property.getPath()) : null,
         List.copyOf(conditions),
         List.copyOf(properties));
   }
@@ -96,25 +103,32 @@ final class ShapeCompiler {
       return List.of(new CoreConstraints.Disjoint(ShapePath.along(disjoint.getValue())));
     } else if (constraint instanceof UniqueLangConstraint unique) {
       return unique.isFlag() ? List.of(new CoreConstraints.UniqueLanguage()) : List.of();
-    } else if (constraint instanceof QualifiedValueShape qualified && !qualified.qDisjoint()) {
-      return qualified(qualified, name);
+    } else if (constraint instanceof QualifiedValueShape qualified) {
+      return qualified(shape, qualified, name);
+    } else if (constraint instanceof ClosedConstraint closed) {
+      Set<Node> allowed = new HashSet<>(closed.getExpected());
+      allowed.addAll(closed.getIgnoredProperties());
+      return closed.isActive()
+          ? List.of(new CoreConstraints.Closed(allowed, !shape.getMessages().isEmpty()))
+          : List.of();
     } else if (constraint instanceof JLogConstraint) {
       // Jena's parser puts this where a shape leads back to itself, and would pass every node.
       throw new UsageException("the shape " + name + " refers to itself, which SHACL leaves open");
     }
-    CompiledConstraint general = new JenaConstraint(shapes, shape, constraint);
-    if (constraint instanceof SparqlConstraint sparql && shape.isNodeShape()) {
-      return List.of(ExpressionConstraint.of(sparql).orElse(general));
-    }
+
     return List.of(
         termCriterion(constraint)
             .or(() -> shapeCriterion(constraint, name))
             .<CompiledConstraint>map(criterion -> new CoreConstraints.Each(component, criterion))
-            .orElse(general));
+            .orElseGet(() -> new JenaConstraint(shapes, shape, constraint)));
   }
 
-  private List<CompiledConstraint> qualified(QualifiedValueShape qualified, Node name) {
+  private List<CompiledConstraint> qualified(
+      Shape shape, QualifiedValueShape qualified, Node name) {
     ValueTest criterion = conformsTo(List.of(qualified.getSub()), name, 1, 1);
+    if (qualified.qDisjoint()) {
+      criterion = criterion.and(conformsTo(siblingsOf(shape, qualified.getSub()), name, 0, 0));
+    }
     List<CompiledConstraint> conditions = new ArrayList<>();
     if (qualified.qMin() > 0) {
       conditions.add(
@@ -127,6 +141,21 @@ final class ShapeCompiler {
               SHACL.QualifiedMaxCountConstraintComponent, qualified.qMax(), criterion));
     }
     return conditions;
+  }
+
+  /** The qualified value shapes of the other property shapes that stand beside this one. */
+  private List<Shape> siblingsOf(Shape shape, Shape own) {
+    ShapePath property = ShapePath.along(SHACL.property);
+    return property
+        .reversed()
+        .then(property)
+        .then(ShapePath.along(SHACL.qualifiedValueShape))
+        .values(shapes.getGraph(), shape.getShapeNode(), Integer.MAX_VALUE)
+        .stream()
+        .filter(sibling -> !sibling.equals(own.getShapeNode()))
+        .map(shapes::getShape)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private Optional<ValueTest> termCriterion(Constraint constraint) {
@@ -182,11 +211,16 @@ final class ShapeCompiler {
   }
 
   /** For an operator's shape that has no {@code sh:message}. */
-  private static String summary(Shape shape) {
+  private static String summary(Shape shape, List<CompiledConstraint> conditions) {
     String subject =
         shape instanceof PropertyShape property ? "The values of " + property.getPath() : "It";
-    return shape.getConstraints().stream()
-        .map(each -> each instanceof SparqlConstraint ? "a SPARQL constraint" : each.toString())
+    return Stream.concat(
+            shape.getConstraints().stream().map(Constraint::toString),
+            conditions.stream()
+                .filter(
+                    each -> each instanceof QueryConstraint || each instanceof ExpressionConstraint)
+                .map(each -> "a SPARQL constraint")
+                .distinct())
         .collect(Collectors.joining(", ", subject + " must meet ", "."));
   }
 }

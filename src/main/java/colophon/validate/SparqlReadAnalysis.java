@@ -25,15 +25,15 @@ import org.apache.jena.sparql.syntax.ElementUnion;
  * $this} is read near the focus node. Any other is taken to be read anywhere, which is safe.
  */
 final class SparqlReadAnalysis {
-  private static final Var THIS = Var.alloc("this");
+
   private static final Var PATH = Var.alloc("PATH");
 
-  private final ShapePath toFocus;
+  private final Map<Node, ShapePath> preBound = new HashMap<>();
   private final ShapePath shapePath;
   private final List<ShapeDependency> reads = new ArrayList<>();
 
   private SparqlReadAnalysis(ShapePath toFocus, ShapePath shapePath) {
-    this.toFocus = toFocus;
+    preBound.put(QueryConstraint.THIS, toFocus);
     this.shapePath = shapePath;
   }
 
@@ -45,6 +45,9 @@ final class SparqlReadAnalysis {
    */
   static Stream<ShapeDependency> of(Query query, ShapePath toFocus, ShapePath shapePath) {
     SparqlReadAnalysis found = new SparqlReadAnalysis(toFocus, shapePath);
+    if (query.isAskType()) {
+      found.preBound.put(QueryConstraint.VALUE, toFocus.then(shapePath));
+    }
     found.element(query.getQueryPattern(), Map.of());
     Query outside = query.cloneQuery();
     outside.setQueryPattern(new ElementGroup());
@@ -70,7 +73,7 @@ final class SparqlReadAnalysis {
 
   /** SPARQL runs a nested group before its surroundings, so that sees only this group's joins. */
   private void group(ElementGroup group, Map<Node, ShapePath> outer) {
-    Map<Node, ShapePath> local = new HashMap<>(Map.of(THIS, toFocus));
+    Map<Node, ShapePath> local = new HashMap<>(preBound);
     List<Expr> filters = new ArrayList<>();
     for (Element element : group.getElements()) {
       if (element instanceof ElementPathBlock block) {

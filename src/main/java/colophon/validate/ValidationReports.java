@@ -51,14 +51,15 @@ public final class ValidationReports {
     graph.add(result, RDF.Nodes.type, SHACL.ValidationResult);
     graph.add(
         result, SHACL.resultSeverity, finding.isViolation() ? SHACL.Violation : SHACL.Warning);
-    graph.add(result, SHACL.focusNode, finding.focus());
+    Optional<Node> inner = Optional.ofNullable(finding.path()).flatMap(ResultPaths::startOf);
+    graph.add(result, SHACL.focusNode, inner.orElse(finding.focus()));
     graph.add(result, SHACL.sourceShape, finding.shape());
     graph.add(result, SHACL.sourceConstraintComponent, finding.component());
     messages(finding).forEach(message -> graph.add(result, SHACL.resultMessage, message));
     if (finding.path() != null) {
-      graph.add(result, SHACL.resultPath, finding.path());
+      graph.add(result, SHACL.resultPath, ResultPaths.addTo(graph, finding.path()));
     }
-    if (finding.value() != null) {
+    if (finding.value() != null && !inner.equals(Optional.of(finding.value()))) {
       graph.add(result, SHACL.value, finding.value());
     }
     if (!finding.values().isEmpty()) {

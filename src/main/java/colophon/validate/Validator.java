@@ -2,17 +2,21 @@ package colophon.validate;
 
 import colophon.model.Finding;
 import colophon.model.Ontology;
+import colophon.model.UsageException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.parser.Shape;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The shapes in force. The data that it is given is the union of the asserted, derived and ontology
@@ -20,6 +24,7 @@ import org.apache.jena.shacl.parser.Shape;
  * once.
  */
 public final class Validator {
+  private static final Logger LOG = LoggerFactory.getLogger(Validator.class);
   private static final Comparator<Finding> ORDER =
       Comparator.comparing((Finding finding) -> !finding.isViolation())
           .thenComparing(Finding::toString);
@@ -29,9 +34,12 @@ public final class Validator {
   private final AffectedNodeFinder impact;
   private final FindingWording wording;
 
-  private Validator(Ontology ontology, Shapes parsed) {
+  private Validator(Ontology ontology, Graph extension, Consumer<UsageException> illFormed) {
+    Graph all = ShapesGraph.with(extension);
+    Shapes parsed = ShapesGraph.parse(all);
+    QueryConstraintReader queries = new QueryConstraintReader(all, illFormed);
     List<Shape> targeted = List.copyOf(parsed.getTargetShapes());
-    shapes = targeted.stream().map(new ShapeCompiler(ontology, parsed)::compile).toList();
+    shapes = targeted.stream().map(new ShapeCompiler(ontology, parsed, queries)::compile).toList();
     targets = new ShapeTargets(ontology, targeted);
     impact = new AffectedNodeFinder(targets, shapes);
     wording = new FindingWording(ontology);
@@ -40,11 +48,29 @@ public final class Validator {
   /**
    * The shapes of {@code shapes/}, and those that an operator's extension holds.
    *
-   * @throws colophon.model.UsageException if the extension's shapes are ill-formed, or reach
-   *     outside the store
+   * @throws UsageException if the extension's shapes are ill-formed, or reach outside the store
    */
   public static Validator of(Ontology ontology, Graph extension) {
-    return new Validator(ontology, ShapesGraph.parse(extension));
+    return new Validator(
+        ontology,
+        extension,
+        fault -> {
+          throw fault;
+        });
+  }
+
+  /**
+   * The same for an extension that a store has already. An earlier release may have taken a query
+   * that cannot be run. That one is left out with a warning, so that the store still opens.
+   */
+  public static Validator ofStored(Ontology ontology, Graph extension) {
+    return new Validator(
+        ontology,
+        extension,
+        fault ->
+            LOG.warn(
+                "A constraint is not being checked, since {}. Replace it with 'colophon extend'.",
+                fault.getMessage()));
   }
 
   /** Every finding that has this node as its focus, violations first. */

@@ -28,6 +28,12 @@ record ValueTest(
         (data, value) -> type.anyValue(data, value, classes::contains), type::reads);
   }
 
+  ValueTest and(ValueTest other) {
+    return new ValueTest(
+        passes.and(other.passes),
+        before -> Stream.concat(reads.apply(before), other.reads.apply(before)));
+  }
+
   /** Passes if the number of shapes that the value conforms to is in the range. */
   static ValueTest conformsTo(List<CompiledShape> shapes, int least, int most) {
     return new ValueTest(

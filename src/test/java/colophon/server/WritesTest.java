@@ -10,6 +10,7 @@ import colophon.model.Lrm;
 import colophon.query.Stores;
 import colophon.server.endpoint.RequestBodies;
 import colophon.server.endpoint.SparqlProtocol;
+import colophon.store.LoadListener;
 import colophon.store.Snapshot;
 import colophon.store.Store;
 import java.io.IOException;
@@ -17,7 +18,13 @@ import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.shacl.ValidationReport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -175,6 +182,44 @@ class WritesTest {
             served.ask(
                 "GRAPH <graph/local> { <urn:test:posted> ?p 1 } GRAPH <urn:test:posted-g> { ?s ?p 2 }"))
         .isTrue();
+  }
+
+  @Test
+  void anAskValidatorRefusesAWriteWithItsWholePath() {
+    Graph shapes =
+        RDFParser.fromString(
+                """
+                PREFIX sh: <http://www.w3.org/ns/shacl#>
+                <urn:test:Shelved> a sh:ConstraintComponent ; sh:parameter [ sh:path <urn:test:room> ] ;
+                  sh:validator [ sh:ask "ASK { $value <urn:test:in> $room }" ; sh:message "Not in {$room}" ] .
+                <urn:test:s> sh:targetSubjectsOf <urn:test:copy> ; sh:path ( <urn:test:copy> <urn:test:shelf> ) ;
+                  <urn:test:room> "A" .
+                """,
+                Lang.TURTLE)
+            .toGraph();
+    store.extend(Map.of("shelved", shapes), Set.of(), LoadListener.SILENT);
+    String room = "DATA { <urn:test:s1> <urn:test:in> 'A' }";
+    assertThat(
+            served
+                .update(
+                    "INSERT "
+                        + room
+                        + "; INSERT DATA { [] <urn:test:copy> [ <urn:test:shelf> <urn:test:s1> ] }")
+                .statusCode())
+        .isEqualTo(204);
+
+    HttpResponse<String> refused = served.update("DELETE " + room);
+
+    assertThat(refused.statusCode()).isEqualTo(422);
+    assertThat(
+            ValidationReport.fromGraph(RDFParser.fromString(refused.body(), Lang.TURTLE).toGraph())
+                .getEntries())
+        .singleElement()
+        .satisfies(
+            entry -> {
+              assertThat(entry.message()).isEqualTo("Not in A");
+              assertThat(entry.resultPath()).hasToString("<urn:test:copy>/<urn:test:shelf>");
+            });
   }
 
   @Test

@@ -48,7 +48,7 @@ class ValidatorPropertiesTest {
 
   @Test
   void findingsAreThoseOfJenaShacl() {
-    Shapes shapes = ShapesGraph.parse(EXTENSION);
+    Shapes shapes = Shapes.parse(ShapesGraph.with(EXTENSION));
     Set<Node> shapesMet = new HashSet<>();
     Random random = new Random(1);
     for (int round = 0; round < 250; round++) {

@@ -118,6 +118,13 @@ class ValidatorTest {
             ":s sh:targetNode :n ; sh:minCount 1 .",
             ":s sh:targetNode :n ; sh:uniqueLang true .",
             ":s sh:targetNode :n ; sh:sparql [ sh:select 'SELECT {' ] .",
+            ":s sh:targetClass :C ; sh:sparql [ sh:select 'SELECT $this { BIND (1 AS $this) }' ] .",
+            ":s sh:targetClass :C ; sh:sparql [ sh:select 'SELECT (1 AS $this) {}' ] .",
+            ":s sh:targetClass :C ; sh:sparql [ sh:select 'SELECT * { FILTER EXISTS { VALUES $this {1} } }' ] .",
+            ":s sh:targetClass :C ; sh:sparql [ sh:select 'CONSTRUCT WHERE { $this ?p ?o }' ] .",
+            ":s sh:targetClass :C ; sh:sparql [ sh:ask 'ASK {}' ] .",
+            ":s sh:targetClass :C ; sh:sparql [ sh:select 'SELECT * { FILTER <urn:test:f>($this) }' ] .",
+            ":s sh:targetClass :C ; sh:sparql [ sh:select 'SELECT * { FILTER <http://www.w3.org/2001/XMLSchema#int>(1, 2) }' ] .",
             ":s sh:targetNode :n ; sh:property [ sh:path :p ; sh:node :s ] .",
             ":s sh:target [ sh:select 'SELECT ?this { ?this ?p ?o }' ] ; sh:class :C .")) {
       assertThatThrownBy(() -> extended(shape))
@@ -125,6 +132,44 @@ class ValidatorTest {
           .isInstanceOf(UsageException.class)
           .hasMessageNotContaining("\n");
     }
+  }
+
+  @Test
+  void aPropertyShapesQueryRunsEvenWhereThePathHasNoValue() {
+    Validator validator =
+        extended(
+            """
+            :s sh:targetNode :a, :b ; sh:path ( :p :q ) ; sh:sparql
+              [ sh:select 'SELECT $this { FILTER NOT EXISTS { $this $PATH ?x } }' ;
+                sh:message '{$this} has none'@en, 'nincs'@hu ],
+              [ sh:select 'SELECT $this {}' ; sh:deactivated true ] .
+            """);
+
+    assertThat(findings(validator, ":a :p [ :q 1 ] ."))
+        .extracting(Finding::message)
+        .containsExactly("<urn:test:b> has none");
+  }
+
+  @Test
+  void aMinusSeesTheFocusNode() {
+    Validator validator =
+        extended(
+            ":s sh:targetClass :C ; sh:sparql [ sh:select 'SELECT $this { $this a ?t MINUS { $this <urn:test:p> 1 } }' ] .");
+
+    assertThat(findings(validator, ":a a :C ; :p 1 . :b a :C ."))
+        .extracting(finding -> finding.focus().getLocalName())
+        .containsExactly("b");
+  }
+
+  @Test
+  void anIllFormedQueryThatAStoreAlreadyHasIsLeftOutAndTheRestIsChecked() {
+    Graph shapes =
+        turtle(
+            ":s sh:targetNode :n ; sh:class :C ; sh:sparql [ sh:select 'SELECT (1 AS $this) {}' ] .");
+
+    assertThat(findings(Validator.ofStored(ONTOLOGY, shapes), ""))
+        .extracting(Finding::component)
+        .containsExactly(SHACL.ClassConstraintComponent);
   }
 
   @Test

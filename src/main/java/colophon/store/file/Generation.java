@@ -47,7 +47,7 @@ public final class Generation {
   public StoreSchema schema() {
     StoreSchema compiled = schema;
     if (compiled == null) {
-      compiled = StoreSchema.of(extensions);
+      compiled = StoreSchema.ofStored(extensions);
       schema = compiled;
     }
     return compiled;

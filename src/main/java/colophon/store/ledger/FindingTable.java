@@ -64,6 +64,7 @@ public final class FindingTable {
   private static boolean isSame(Finding one, Finding other) {
     return one.shape().equals(other.shape())
         && one.component().equals(other.component())
+        && Objects.equals(one.path(), other.path())
         && Objects.equals(one.value(), other.value());
   }
 

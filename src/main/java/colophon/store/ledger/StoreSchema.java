@@ -10,6 +10,7 @@ import colophon.store.tdb.LedgerWriter;
 import colophon.validate.Validator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Triple;
@@ -23,6 +24,16 @@ import org.apache.jena.sparql.graph.GraphFactory;
 public record StoreSchema(
     Map<String, Graph> extensions, Ontology ontology, InferenceRules rules, Validator validator) {
   public static StoreSchema of(Map<String, Graph> extensions) {
+    return of(extensions, Validator::of);
+  }
+
+  /** For the extensions that a store has, whichever release took them. */
+  public static StoreSchema ofStored(Map<String, Graph> extensions) {
+    return of(extensions, Validator::ofStored);
+  }
+
+  private static StoreSchema of(
+      Map<String, Graph> extensions, BiFunction<Ontology, Graph, Validator> shapes) {
     Graph all = GraphFactory.createDefaultGraph();
     for (Graph extension : extensions.values()) {
       GraphUtil.addInto(all, extension);
@@ -33,7 +44,7 @@ public record StoreSchema(
         Map.copyOf(extensions),
         ontology,
         new InferenceRules(ontology),
-        Validator.of(ontology, all));
+        shapes.apply(ontology, all));
   }
 
   public static Map<String, Graph> extensionsIn(Ledger ledger) {
