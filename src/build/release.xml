@@ -27,6 +27,7 @@
         <include>docs/**</include>
         <include>fuseki-config/**</include>
         <include>ontology/**</include>
+        <include>rules/**</include>
         <include>shapes/**</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -4,6 +4,8 @@ import colophon.isbdm.IsbdmTableReader;
 import colophon.marc.read.MarcSyntax;
 import colophon.marc.read.ReadRecord;
 import colophon.model.Problem;
+import colophon.model.RecordMapper;
+import colophon.model.SourceRecord;
 import colophon.model.Unit;
 import colophon.model.Units;
 import colophon.model.UsageException;
@@ -21,6 +23,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.jena.sparql.core.Quad;
 
@@ -74,7 +77,16 @@ public final class Inputs implements Units {
 
   @Override
   public void forEach(Consumer<Unit> sink) {
-    Consumer<ReadRecord> records = record -> sink.accept(MarcUnits.of(record, options));
+    forEach(sink, UnaryOperator.identity());
+  }
+
+  @Override
+  public Units identifiedBy(RecordMapper mapper) {
+    return sink -> forEach(sink, mapper::admit);
+  }
+
+  private void forEach(Consumer<Unit> sink, UnaryOperator<SourceRecord> admission) {
+    Consumer<ReadRecord> records = record -> sink.accept(MarcUnits.of(record, options, admission));
     read(records, (content, gzip) -> readOther(content, gzip, sink));
   }
 

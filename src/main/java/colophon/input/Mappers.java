@@ -4,11 +4,10 @@ import colophon.isbdm.IsbdmMapper;
 import colophon.marc.Dialect;
 import colophon.marc.MarcRecord;
 import colophon.marc.authority.AuthorityMapper;
-import colophon.marc.bib.BibliographicMapper;
-import colophon.marc.bib.field.LocalFields;
 import colophon.marc.heading.AlternateScriptTitle;
 import colophon.marc.heading.FilingMarks;
-import colophon.marc.holdings.HoldingsMapper;
+import colophon.marc.local.LocalRules;
+import colophon.marc.local.RuleSet;
 import colophon.marc.unimarc.UnimarcCrosswalk;
 import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Description;
@@ -16,6 +15,8 @@ import colophon.model.Problem;
 import colophon.model.RecordMapper;
 import colophon.model.SourceRecord;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Hands each stored record to the mapper for its format. */
@@ -23,10 +24,26 @@ public final class Mappers {
   private Mappers() {}
 
   public static RecordMapper standard() {
+    return obeying(LocalRules.NONE);
+  }
+
+  private static RecordMapper obeying(LocalRules rules) {
     return new RecordMapper() {
       @Override
       public Description map(SourceRecord record) {
-        return Mappers.map(record);
+        return Mappers.map(record, rules.of(record.source()));
+      }
+
+      @Override
+      public RecordMapper withRules(Map<String, String> texts, Consumer<Problem> problems) {
+        return obeying(LocalRules.read(texts, problems));
+      }
+
+      @Override
+      public SourceRecord admit(SourceRecord record) {
+        return MarcRecord.isMarc(record) && !record.content().isEmpty()
+            ? RecordAdmission.admit(record, rules.of(record.source()))
+            : record;
       }
 
       @Override
@@ -36,32 +53,29 @@ public final class Mappers {
     };
   }
 
-  private static Description map(SourceRecord source) {
+  private static Description map(SourceRecord source, RuleSet rules) {
     if (MarcRecord.isMarc(source)) {
-      return marc(source);
+      return marc(source, rules);
     }
     return source.format().equals(IsbdmMapper.FORMAT) ? IsbdmMapper.map(source) : unknown(source);
   }
 
-  private static Description marc(SourceRecord source) {
+  private static Description marc(SourceRecord source, RuleSet rules) {
     Dialect dialect = Dialect.named(source.format());
+    MarcRecord stored = MarcRecord.of(source);
     if (dialect != Dialect.UNIMARC) {
-      return marc(source, RdaUpgrade.of(MarcRecord.of(source), dialect));
+      return marc(source, RdaUpgrade.of(rules.standardize(stored), dialect), rules);
     }
-    UnimarcCrosswalk crosswalk = UnimarcCrosswalk.of(MarcRecord.of(source));
-    return crosswalk.inOwnTags(marc(source, RdaUpgrade.of(crosswalk.record(), Dialect.MARC21)));
+    UnimarcCrosswalk crosswalk = UnimarcCrosswalk.of(stored, rules::isItemField);
+    RdaUpgrade upgrade = RdaUpgrade.of(rules.standardize(crosswalk.record()), Dialect.MARC21);
+    return crosswalk.inOwnTags(marc(source, upgrade, rules));
   }
 
-  private static Description marc(SourceRecord source, RdaUpgrade upgrade) {
+  private static Description marc(SourceRecord source, RdaUpgrade upgrade, RuleSet rules) {
     MarcRecord record = FilingMarks.removeFrom(AlternateScriptTitle.promote(upgrade.record()));
-    if (record.isHoldings()) {
-      return HoldingsMapper.map(
-          source, record, LocalFields.NONE, field -> HoldingsMapper.rowsOf(field.tag()));
-    }
+
     Description mapped =
-        record.isAuthority()
-            ? AuthorityMapper.map(source, record)
-            : BibliographicMapper.map(source, record);
+        record.isAuthority() ? AuthorityMapper.map(source, record) : rules.map(source, record);
     List<Problem> problems =
         Stream.concat(upgrade.gaps().stream(), mapped.problems().stream()).toList();
     return new Description(mapped.things(), mapped.triples(), problems, mapped.unmapped());

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Takes out what {@code non-public.tsv} lists, so that no route can publish it. */
@@ -24,8 +25,11 @@ public final class NonPublicFilter {
 
     DataField applyTo(DataField field) {
       if (what.startsWith("$")) {
-        DataField rest = field.without(what.substring(1));
-        return rest.without("68").subfields().isEmpty() ? field.withSubfields(List.of()) : rest;
+        if (what.length() == 2) {
+          return without(field, what.substring(1));
+        }
+        boolean marked = field.values(what.charAt(1)).contains(what.substring("$x=".length()));
+        return marked ? field.withSubfields(List.of()) : field;
       }
       boolean whole = what.equals("field") || what.equals("ind1=" + field.indicator1());
       return whole ? field.withSubfields(List.of()) : field;
@@ -44,14 +48,33 @@ public final class NonPublicFilter {
   }
 
   public static MarcRecord removeFrom(MarcRecord record, Dialect dialect) {
+    return removeFrom(
+        record,
+        field -> {
+          DataField rest = field;
+          for (Rule rule : RULES.getOrDefault(field.tag(), List.of())) {
+            rest = rule.appliesTo(record, dialect) ? rule.applyTo(rest) : rest;
+          }
+          return rest;
+        });
+  }
+
+  /** The field without these subfields. It has none at all if only its links would be left. */
+  public static DataField without(DataField field, String codes) {
+    DataField rest = field.without(codes);
+    return rest.without("68").subfields().isEmpty() ? field.withSubfields(List.of()) : rest;
+  }
+
+  /** Keeps what the filter leaves of each field. It sees an 880 under its partner's tag. */
+  public static MarcRecord removeFrom(MarcRecord record, UnaryOperator<DataField> filter) {
     List<DataField> kept = new ArrayList<>(record.dataFields().size());
     Set<String> removedLinks = new HashSet<>();
     for (DataField field : record.dataFields()) {
       boolean parallel = field.tag().equals(PARALLEL_SCRIPT);
       String tag = parallel ? prefix(field.value('6'), 3) : field.tag();
-      DataField rest = field;
-      for (Rule rule : RULES.getOrDefault(tag, List.of())) {
-        rest = rule.appliesTo(record, dialect) ? rule.applyTo(rest) : rest;
+      DataField rest = filter.apply(field);
+      if (parallel && tag.matches("[0-9A-Z]{3}")) {
+        rest = filter.apply(rest.withTag(tag)).withTag(PARALLEL_SCRIPT);
       }
       if (rest.subfields().isEmpty() && !parallel && field.value('6').startsWith(PARALLEL_SCRIPT)) {
         removedLinks.add(tag + prefix(field.value('6'), 6).substring(3));

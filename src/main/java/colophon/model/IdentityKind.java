@@ -2,6 +2,8 @@ package colophon.model;
 
 /** What a MARC record's {@link SourceRecord#identity()} is made from, the most lasting first. */
 public enum IdentityKind {
+  /** The field that a library's own rules name. */
+  NAMED_FIELD("field "),
   CONTROL_NUMBER("001 "),
   /** The number that the library's system keeps in a field of its own, such as Koha's 999 $c. */
   LOCAL_NUMBER("local "),

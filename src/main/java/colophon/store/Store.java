@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -117,7 +118,8 @@ public final class Store implements AutoCloseable {
   }
 
   /**
-   * Random, and new after a restore or a repair: what is built from the store is stamped with it.
+   * Random, and new after a restore, a repair, or a rule that hides what was stored. What is built
+   * from the store is stamped with it.
    */
   public String epoch() {
     return readGeneration(generation -> generation.counters().epoch);
@@ -176,7 +178,29 @@ public final class Store implements AutoCloseable {
    * @throws WriteRefused if the stored data would break a shape
    */
   public void extend(Map<String, Graph> added, Set<String> removed, LoadListener listener) {
-    run(() -> writer.extend(added, removed, listener));
+    extend(added, Map.of(), removed, listener);
+  }
+
+  /** The texts of the library's own mapping rules, by the names of their files. */
+  public Map<String, String> rules() {
+    return new TreeMap<>(writer.current().mappingRules());
+  }
+
+  /**
+   * Adds and removes extensions and mapping rules in one step, and publishes the records again.
+   * What the rules hide is taken out of the stored records for good.
+   *
+   * @param rules the texts of rules files, by their names
+   * @param removed the names of extensions or of rules files
+   * @throws WriteRefused if a rule is bad, which the listener is told of, or if the stored data
+   *     would break a shape
+   */
+  public void extend(
+      Map<String, Graph> added,
+      Map<String, String> rules,
+      Set<String> removed,
+      LoadListener listener) {
+    run(() -> writer.extend(added, rules, removed, listener));
   }
 
   /** Recomputes the store from its sources, and keeps the result if asked to repair. */

@@ -13,17 +13,21 @@ import colophon.store.bulk.RebuildContext;
 import colophon.store.file.Generation;
 import colophon.store.file.GenerationBuilder;
 import colophon.store.file.StoreFolder;
+import colophon.store.ledger.StoreCounters;
 import colophon.store.ledger.StoreSchema;
 import colophon.store.live.EditableDataset;
 import colophon.store.live.LiveRecords;
 import colophon.store.live.LiveWrite;
 import colophon.store.live.StaleMappingException;
+import colophon.store.load.AdmittedUnits;
 import colophon.store.load.GuardedMapper;
 import colophon.store.load.LoadCommitter;
 import colophon.store.load.LoadSpool;
 import colophon.store.load.LoadStager;
 import colophon.store.load.LoadStep;
 import colophon.store.load.LoadTally;
+import colophon.store.load.RecordReadmission;
+import colophon.store.load.RuledMappers;
 import colophon.store.load.WriteOutcome;
 import colophon.store.pack.ScratchSpace;
 import colophon.store.tdb.Database;
@@ -36,6 +40,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -63,20 +68,20 @@ final class StoreWriter {
 
   private final StoreFolder folder;
   private final Iris iris;
-  private final GuardedMapper mapping;
+  private final RuledMappers mappers;
   private volatile Generation current;
 
   /** Opens the folder's newest generation. */
   StoreWriter(StoreFolder folder, RecordMapper mapper, @Nullable StoreSchema schema) {
     this.folder = folder;
     this.iris = folder.iris();
-    this.mapping = new GuardedMapper(mapper);
+    this.mappers = new RuledMappers(mapper);
     this.current = new Generation(folder.newest(), schema);
   }
 
   /** Gives a new folder its first generation, which has only the ontology. */
   static StoreWriter first(StoreFolder folder, RecordMapper mapper) {
-    StoreSchema schema = StoreSchema.of(Map.of());
+    StoreSchema schema = StoreSchema.of(Map.of(), Map.of());
     try (GenerationBuilder builder = new GenerationBuilder(folder)) {
       Rebuild rebuild =
           Rebuild.run(
@@ -119,11 +124,19 @@ final class StoreWriter {
     LoadTally tally = new LoadTally(listener);
     try (ScratchSpace scratch = new ScratchSpace(folder.workPath(), 0)) {
       LoadSpool spool = new LoadSpool(scratch.file());
+      Units admitted =
+          current.mappingRules().isEmpty()
+              ? units
+              : new AdmittedUnits(
+                  units,
+                  mappers.under(current.mappingRules()),
+                  current.database(),
+                  options.source());
       List<LoadStep> steps =
           current.read(
               () ->
-                  new LoadStager(current.database(), iris, mapping, options, spool, tally)
-                      .stage(units));
+                  new LoadStager(current.database(), iris, mapping(current), options, spool, tally)
+                      .stage(admitted));
       boolean committed =
           new LoadCommitter(
                   options,
@@ -150,19 +163,58 @@ final class StoreWriter {
         });
   }
 
-  void extend(Map<String, Graph> added, Set<String> removed, LoadListener listener) {
+  void extend(
+      Map<String, Graph> added,
+      Map<String, String> addedRules,
+      Set<String> removed,
+      LoadListener listener) {
+    Map<String, String> rules = new HashMap<>(current.mappingRules());
     Map<String, Graph> extensions = new HashMap<>(current.schema().extensions());
     for (String name : removed) {
-      if (extensions.remove(name) == null) {
+      if (extensions.remove(name) == null && rules.remove(name) == null) {
         throw new UsageException("the store has no extension called " + name);
       }
     }
+    extensions.keySet().removeAll(addedRules.keySet());
+    rules.keySet().removeAll(added.keySet());
     extensions.putAll(added);
+    rules.putAll(addedRules);
+    StoreSchema schema =
+        extensions.equals(current.schema().extensions()) && added.isEmpty()
+            ? StoreSchema.ofStored(extensions, rules)
+            : StoreSchema.of(extensions, rules);
     LoadTally tally = new LoadTally(listener);
     WriteOutcome outcome =
-        rebuild(StoreSchema.of(extensions), Optional.empty(), tally, WriteOutcome::isValid);
+        rules.equals(current.mappingRules())
+            ? rebuild(schema, Optional.empty(), tally, WriteOutcome::isValid)
+            : readmit(schema, tally);
     outcome.requireValid();
     outcome.findings().forEach(blame -> tally.report(Optional.empty(), blame.finding()));
+  }
+
+  /** Rebuilds under other mapping rules, with the records as those rules would have stored them. */
+  private WriteOutcome readmit(StoreSchema schema, LoadTally tally) {
+    RecordMapper mapper = mappers.requireSound(schema.mappingRules(), tally::report);
+    try (ScratchSpace scratch = new ScratchSpace(folder.workPath(), 0)) {
+      LoadSpool spool = new LoadSpool(scratch.file());
+      RecordReadmission records =
+          current.read(() -> new RecordReadmission(current.database(), mapper, spool, tally));
+      WriteOutcome outcome =
+          rebuild(
+              schema,
+              Optional.of(new Rebuild.Input(records.steps(), spool)),
+              tally,
+              result -> result.isValid() && !records.hasRefusal(),
+              (ledger, counters) -> records.finish(ledger, counters, iris));
+      if (records.hasRefusal()) {
+        throw new WriteRefused("a stored record would be refused under these rules");
+      }
+      return outcome;
+    }
+  }
+
+  private GuardedMapper mapping(Generation generation) {
+    return new GuardedMapper(mappers.under(generation.mappingRules()));
   }
 
   /** Checks a generation that this thread is reading. Only a repair needs the writer's lock. */
@@ -176,7 +228,7 @@ final class StoreWriter {
                   builder.packer(),
                   generation.schema(),
                   iris,
-                  mapping,
+                  mapping(generation),
                   new LoadTally(listener)),
               Optional.empty());
       CheckReport report = ConsistencyCheck.compare(stored, rebuild, builder.packer());
@@ -247,7 +299,7 @@ final class StoreWriter {
       return;
     }
     SourceRecord record = spool.record(step);
-    Description description = mapping.describe(record);
+    Description description = mapping(current).describe(record);
     if (tally.accept(step, description)) {
       write.put(step, record, description);
     }
@@ -269,12 +321,12 @@ final class StoreWriter {
   }
 
   private WriteOutcome live(Function<LiveWrite, WriteOutcome> action) {
-    try (LiveWrite write = LiveWrite.begin(current, iris, mapping)) {
+    try (LiveWrite write = LiveWrite.begin(current, iris, mapping(current))) {
       return action.apply(write);
     } catch (StaleMappingException drift) {
       remake();
     }
-    try (LiveWrite write = LiveWrite.begin(current, iris, mapping)) {
+    try (LiveWrite write = LiveWrite.begin(current, iris, mapping(current))) {
       return action.apply(write);
     }
   }
@@ -296,6 +348,16 @@ final class StoreWriter {
       Optional<Rebuild.Input> input,
       LoadTally tally,
       Predicate<WriteOutcome> commits) {
+    return rebuild(schema, input, tally, commits, (ledger, counters) -> {});
+  }
+
+  private WriteOutcome rebuild(
+      StoreSchema schema,
+      Optional<Rebuild.Input> input,
+      LoadTally tally,
+      Predicate<WriteOutcome> commits,
+      BiConsumer<Ledger, StoreCounters> lastWrite) {
+    GuardedMapper mapping = new GuardedMapper(mappers.under(schema.mappingRules()));
     Database former = current.database();
     WriteOutcome outcome;
     Path published;
@@ -311,7 +373,8 @@ final class StoreWriter {
         return outcome;
       }
       rebuild.pack();
-      published = builder.publish(rebuild::log);
+      BiConsumer<Ledger, StoreCounters> log = rebuild::log;
+      published = builder.publish(log.andThen(lastWrite));
     } finally {
       former.endRead();
     }

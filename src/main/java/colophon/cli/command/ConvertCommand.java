@@ -2,6 +2,7 @@ package colophon.cli.command;
 
 import colophon.cli.run.Invocation;
 import colophon.cli.run.StoreAccess;
+import colophon.cli.terminal.ExitStatus;
 import colophon.cli.terminal.LoadSummary;
 import colophon.cli.terminal.ProgressDisplay;
 import colophon.model.Iris;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Parameters;
     description = "Prints the triples that a load would assert, with no store.")
 public final class ConvertCommand implements Subcommand {
   @Mixin private final ReadingOptions reading = new ReadingOptions();
+  @Mixin private final RulesOption ownRules = new RulesOption();
 
   @Option(
       names = "--base",
@@ -47,25 +49,30 @@ public final class ConvertCommand implements Subcommand {
   public int run(Invocation invocation) throws IOException {
     Iris iris = Iris.parse(base);
     RdfFormat syntax = RdfFormat.named(format);
-    Units units = reading.inputs(files, iris, invocation);
+    RulesOption.Rules rules = ownRules.read(invocation).orElse(null);
+    if (rules == null) {
+      return ExitStatus.REFUSED;
+    }
+    Units units = reading.inputs(files, rules.source(), iris, invocation);
     return StoreAccess.temporary(
         iris,
         catalogue -> {
+          rules.addTo(catalogue.store());
           ProgressDisplay progress = new ProgressDisplay(invocation.messages());
           LoadReport report =
-              catalogue.store().load(units, LoadOptions.into(Iris.DEFAULT_SOURCE), progress);
+              catalogue.store().load(units, LoadOptions.into(rules.source()), progress);
           progress.finish("validate lists them all");
           try (Snapshot snapshot = catalogue.store().snapshot()) {
-            print(snapshot, syntax, invocation.out());
+            print(snapshot, rules.source(), syntax, invocation.out());
           }
           return LoadSummary.status(report);
         });
   }
 
   /** A graph that an RDF file named keeps its name, if the syntax has a place for it. */
-  private static void print(Snapshot snapshot, RdfFormat syntax, OutputStream out) {
+  private static void print(Snapshot snapshot, String source, RdfFormat syntax, OutputStream out) {
     Iris iris = snapshot.iris();
-    Node main = iris.graph(Iris.DEFAULT_SOURCE);
+    Node main = iris.graph(source);
     List<Node> graphs =
         snapshot.statistics().graphs().keySet().stream()
             .filter(

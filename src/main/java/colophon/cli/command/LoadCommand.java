@@ -69,7 +69,9 @@ public final class LoadCommand implements Subcommand {
           store.directory(),
           invocation,
           catalogue -> {
-            checkBase(iris, catalogue.store().iris());
+            if (base != null) {
+              checkBase(iris, catalogue.store());
+            }
             Units units = units(catalogue.store().iris(), invocation);
             return finish(catalogue, load(catalogue, units, invocation), invocation);
           });
@@ -96,11 +98,11 @@ public final class LoadCommand implements Subcommand {
     return reading.inputs(files, Iris.checkSourceName(source), iris, invocation);
   }
 
-  private void checkBase(Iris asked, Iris stored) {
-    if (base != null && !asked.equals(stored)) {
+  static void checkBase(Iris asked, Store store) {
+    if (!asked.equals(store.iris())) {
       throw new UsageException(
           "the store in %s has the base %s, which cannot change to %s; leave out --base, or load a new store"
-              .formatted(store.directory(), stored.base(), asked.base()));
+              .formatted(store.directory(), store.iris().base(), asked.base()));
     }
   }
 

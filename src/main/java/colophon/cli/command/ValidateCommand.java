@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
     description = "Prints what is wrong with files or with a store, and stores nothing.")
 public final class ValidateCommand implements Subcommand {
   @Mixin private final ReadingOptions reading = new ReadingOptions();
+  @Mixin private final RulesOption ownRules = new RulesOption();
 
   @Option(names = "--store", paramLabel = "DIR", description = "A store, in the place of files.")
   private @Nullable Path directory;
@@ -53,6 +54,9 @@ public final class ValidateCommand implements Subcommand {
     if (files.isEmpty() == (directory == null)) {
       throw new UsageException("validate needs either files or --store, and not both");
     }
+    if (directory != null && ownRules.isGiven()) {
+      throw new UsageException("--rules is for files; extend adds rules to a store");
+    }
     Optional<CompletenessProfile> profile =
         Optional.ofNullable(profileName).map(CompletenessProfile::named);
     if (directory != null) {
@@ -67,16 +71,25 @@ public final class ValidateCommand implements Subcommand {
           });
     }
     Iris iris = Iris.parse(Iris.DEFAULT_BASE);
-    Units units = reading.inputs(files, iris, invocation);
+    RulesOption.Rules rules = ownRules.read(invocation).orElse(null);
+    if (rules == null) {
+      return ExitStatus.REFUSED;
+    }
+    Units units = reading.inputs(files, rules.source(), iris, invocation);
     return StoreAccess.temporary(
-        iris, catalogue -> validate(units, profile, catalogue.store(), invocation));
+        iris, catalogue -> validate(units, rules, profile, catalogue.store(), invocation));
   }
 
   /** With a profile, the result is its table, and the problems are warnings beside it. */
   private static int validate(
-      Units units, Optional<CompletenessProfile> profile, Store store, Invocation invocation) {
+      Units units,
+      RulesOption.Rules rules,
+      Optional<CompletenessProfile> profile,
+      Store store,
+      Invocation invocation) {
+    rules.addTo(store);
     ProgressDisplay progress = new ProgressDisplay(invocation.messages());
-    LoadOptions options = new LoadOptions(Iris.DEFAULT_SOURCE, false, false, profile.isEmpty());
+    LoadOptions options = new LoadOptions(rules.source(), false, false, profile.isEmpty());
     LoadReport report =
         store.load(units, options, profile.isPresent() ? progress : printing(progress, invocation));
     progress.finish("validate without --profile lists them all");

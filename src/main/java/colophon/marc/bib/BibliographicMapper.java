@@ -1,12 +1,16 @@
 package colophon.marc.bib;
 
+import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
+import colophon.marc.bib.field.LocalFields;
 import colophon.marc.bib.field.RecordFields;
 import colophon.marc.bib.field.TrackedField;
 import colophon.model.Description;
 import colophon.model.Problem;
 import colophon.model.SourceRecord;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Turns one bibliographic record into statements. docs/mapping.md gives the rules. */
 public final class BibliographicMapper {
@@ -14,8 +18,17 @@ public final class BibliographicMapper {
 
   /** Maps a MARC 21 record. One that gives nothing to call the resource by is refused. */
   public static Description map(SourceRecord source, MarcRecord record) {
+    return map(source, record, LocalFields.NONE, field -> MappingRow.of(field.tag()));
+  }
+
+  /** The same under a library's own rules, with the rows that the function gives for each field. */
+  public static Description map(
+      SourceRecord source,
+      MarcRecord record,
+      LocalFields local,
+      Function<DataField, List<MappingRow>> rows) {
     Description.Builder description = new Description.Builder(source);
-    RecordFields fields = new RecordFields(record);
+    RecordFields fields = new RecordFields(record, local);
     Optional<ManifestationLabel> caption = ManifestationLabel.of(fields);
     if (caption.isEmpty()) {
       description.report(
@@ -34,10 +47,11 @@ public final class BibliographicMapper {
     }
     RecordEntities resource = new RecordEntities(description, fields, caption.get());
     for (TrackedField field : fields.all()) {
-      if (LiteralRules.noteOnCopy(resource, field)) {
+      List<MappingRow> fitting = rows.apply(field.data());
+      if (LiteralRules.noteOnCopy(resource, field, fitting)) {
         continue;
       }
-      for (MappingRow row : MappingRow.of(field.tag())) {
+      for (MappingRow row : fitting) {
         row.apply(resource, field);
       }
     }

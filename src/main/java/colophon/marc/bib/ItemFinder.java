@@ -179,6 +179,11 @@ public final class ItemFinder {
     return items;
   }
 
+  /** Whether MARC 21 or Koha keeps items in this field. */
+  public static boolean isItemTag(String tag) {
+    return ITEM_TAGS.contains(tag);
+  }
+
   private List<TrackedField> standard(String... tags) {
     List<TrackedField> found = fields.tagged(tags);
     found.removeIf(field -> fields.local().itemField(field.data()).isPresent());
@@ -186,7 +191,7 @@ public final class ItemFinder {
   }
 
   private boolean isItemField(TrackedField field) {
-    return ITEM_TAGS.contains(field.tag()) || fields.local().itemField(field.data()).isPresent();
+    return isItemTag(field.tag()) || fields.local().itemField(field.data()).isPresent();
   }
 
   private EntityDraft add(TrackedField field, String number, String holder) {

@@ -89,13 +89,13 @@ final class LiteralRules {
    * A field with a $5 is about one library's copy, so what it would say of the work or the edition
    * becomes a note on that copy. Answers whether the field was such a one.
    */
-  static boolean noteOnCopy(RecordEntities resource, TrackedField field) {
+  static boolean noteOnCopy(RecordEntities resource, TrackedField field, List<MappingRow> rows) {
     if (!field.hasAny("5")
         || field.partner().isPresent()
         || !OF_A_COPY.matcher(field.tag()).matches()) {
       return false;
     }
-    List<MappingRow> rows = MappingRow.of(field.tag());
+
     boolean titled =
         field.tag().startsWith("7") && (field.hasAny("t") || field.tag().compareTo("730") >= 0);
     boolean read =

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,16 @@ public record MappingRow(
 
   public static List<MappingRow> of(String tag) {
     return BY_TAG.getOrDefault(tag, List.of());
+  }
+
+  /** The rows of fields.tsv, in the order of their tags. */
+  public static Stream<MappingRow> all() {
+    return BY_TAG.keySet().stream().sorted().flatMap(tag -> of(tag).stream());
+  }
+
+  /** The same reading of the same subfields, for another entity. */
+  public MappingRow about(EntityLevel level, Node other) {
+    return new MappingRow(indicator1, indicator2, subfields, level, rule, other, detail, pattern);
   }
 
   public void apply(Target resource, TrackedField field) {

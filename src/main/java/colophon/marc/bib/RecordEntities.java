@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.jena.vocabulary.DCTerms;
 
 /** The entities of one record, while it is being mapped. */
 final class RecordEntities implements MappingRow.Target {
@@ -36,11 +37,13 @@ final class RecordEntities implements MappingRow.Target {
     this.description = description;
     this.fields = fields;
     this.caption = caption;
-    headings = new HeadingMentions(description, fields.record());
+    credits = new Credits(fields.record(), fields.local().roleClues());
+    headings =
+        new HeadingMentions(
+            description, fields.local().workEvidence().apply(fields.record()), credits);
     embodied = new EmbodiedContent(headings.content());
     copies = new ItemFinder(fields);
     numbers = new OwnRecordNumbers(headings, fields.record());
-    credits = new Credits(fields.record());
   }
 
   @Override
@@ -104,7 +107,8 @@ final class RecordEntities implements MappingRow.Target {
         NameMentions.describedManifestation(
             description.source(), caption.text(), List.of(accessPoint), identifiers);
     Ref described = NameMentions.add(description, mention);
-    description.describes(described, record().controlNumber());
+    Ref provenance = description.describes(described, record().controlNumber());
+    description.text(provenance, DCTerms.identifier.asNode(), fields.local().recordNumber());
     manifestation.write(description, described);
     others.forEach((thing, draft) -> draft.write(description, thing));
     copies.write(description, described, caption.text());

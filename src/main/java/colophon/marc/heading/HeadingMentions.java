@@ -11,6 +11,7 @@ import colophon.cluster.key.WorkMentions;
 import colophon.cluster.key.WorkMentions.Creator;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
+import colophon.marc.role.Credits;
 import colophon.model.Description;
 import colophon.model.Key;
 import colophon.model.Kind;
@@ -36,9 +37,13 @@ public final class HeadingMentions {
 
   /** Adds the record's main work and expression, so that they are the first of their kinds. */
   public HeadingMentions(Description.Builder description, MarcRecord record) {
+    this(description, record, new Credits(record));
+  }
+
+  public HeadingMentions(Description.Builder description, MarcRecord record, Credits credits) {
     this.description = description;
     this.record = record;
-    this.content = MainContent.add(description, record);
+    this.content = MainContent.add(description, record, credits);
   }
 
   public MainContent content() {

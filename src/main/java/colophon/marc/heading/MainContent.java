@@ -5,6 +5,7 @@ import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.WorkMentions;
 import colophon.cluster.key.WorkMentions.Creator;
 import colophon.marc.MarcRecord;
+import colophon.marc.role.Credits;
 import colophon.model.Description;
 import colophon.model.Lrm;
 import colophon.model.Mention;
@@ -38,8 +39,8 @@ public record MainContent(
     boolean abridged,
     boolean original) {
 
-  static MainContent add(Description.Builder description, MarcRecord record) {
-    ResponsibleAgents responsibility = new ResponsibleAgents(record);
+  static MainContent add(Description.Builder description, MarcRecord record, Credits credits) {
+    ResponsibleAgents responsibility = new ResponsibleAgents(record, credits);
     Creator creator =
         responsibility
             .mainEntry()

@@ -19,12 +19,16 @@ final class ResponsibleAgents {
   private final Credits credits;
 
   ResponsibleAgents(MarcRecord record) {
+    this(record, new Credits(record));
+  }
+
+  ResponsibleAgents(MarcRecord record, Credits credits) {
     this.record = record;
     this.addedNames =
         record.fields("700", "710", "711").stream()
             .filter(field -> field.has('a') && !field.has('t') && !field.has('5'))
             .toList();
-    this.credits = new Credits(record);
+    this.credits = credits;
   }
 
   Credits credits() {

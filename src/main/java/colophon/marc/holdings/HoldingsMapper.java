@@ -136,6 +136,7 @@ public final class HoldingsMapper implements MappingRow.Target {
       manifestation.write(description, edition);
     }
     Ref record = description.describes(written.getFirst(), fields.record().controlNumber());
+
     written.stream().skip(1).forEach(item -> description.add(record, FOAF.topic.asNode(), item));
   }
 }

@@ -23,13 +23,18 @@ public final class Credits {
   private final List<Credit> credits = new ArrayList<>();
 
   public Credits(MarcRecord record) {
+    this(record, List.of());
+  }
+
+  /** Reads the statements with a library's own clues as well. */
+  public Credits(MarcRecord record, List<RoleClues.Clue> localClues) {
     this.record = record;
     List<String> statements = statements("245", 'c');
     List<String> notes = statements("511", 'a');
     if (statements.isEmpty() && notes.isEmpty()) {
       return;
     }
-    RoleClues clues = RoleClues.of(record);
+    RoleClues clues = RoleClues.of(record).with(localClues);
     Set<String> nameWords = new HashSet<>();
     for (DataField entry : record.fields("100", "700")) {
       Collections.addAll(nameWords, TextFolding.name(entry.text("aq")).split(" ", -1));

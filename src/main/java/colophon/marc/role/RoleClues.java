@@ -5,6 +5,7 @@ import colophon.cluster.key.TextFolding;
 import colophon.marc.MarcRecord;
 import colophon.model.Bundled;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The words of {@code role/clues.tsv} that count in one record, by the record's languages. */
-final class RoleClues {
+public final class RoleClues {
   /** One word of a clue, which may stand for any beginning or ending. */
   record WordPattern(String stem, boolean anyBeginning, boolean anyEnding, boolean abbreviation) {
     static WordPattern of(String written) {
@@ -40,7 +41,12 @@ final class RoleClues {
   }
 
   /** A phrase of the table. One that trails stands after the name, as in "Ann Lee, editor". */
-  record Clue(String role, Set<String> languages, List<WordPattern> words, boolean trails) {
+  public record Clue(String role, Set<String> languages, List<WordPattern> words, boolean trails) {
+    public static Clue of(String role, Set<String> languages, String phrase, boolean trails) {
+      return new Clue(
+          role, languages, Stream.of(phrase.split(" ", -1)).map(WordPattern::of).toList(), trails);
+    }
+
     boolean isAt(List<StatementWord> statement, int start) {
       for (int i = 0; i < words.size(); i++) {
         if (start + i >= statement.size() || !words.get(i).matches(statement.get(start + i))) {
@@ -66,7 +72,14 @@ final class RoleClues {
 
   private final Set<String> languages;
 
+  private final List<Clue> local;
+
   private RoleClues(Set<String> languages) {
+    this(languages, List.of());
+  }
+
+  private RoleClues(Set<String> languages, List<Clue> local) {
+    this.local = local;
     this.languages = languages;
   }
 
@@ -82,6 +95,16 @@ final class RoleClues {
     }
     languages.add(Languages.normalize(record.value("040", 'b')).orElse("eng"));
     return new RoleClues(languages);
+  }
+
+  /** Whether a clue of these languages counts in the record. */
+  public static boolean countIn(MarcRecord record, Collection<String> languages) {
+    return of(record).counts(languages);
+  }
+
+  /** These with a library's own, which win over those of the same length. */
+  RoleClues with(List<Clue> own) {
+    return new RoleClues(languages, own);
   }
 
   /** The longest clue to a role that begins at this word. */
@@ -115,14 +138,18 @@ final class RoleClues {
   }
 
   private boolean counts(Clue clue) {
-    return languages.isEmpty()
-        || clue.languages().contains("*")
-        || !Collections.disjoint(languages, clue.languages());
+    return counts(clue.languages());
   }
 
-  private static List<Clue> candidates(StatementWord word) {
-    return BY_BEGINNING.getOrDefault(
-        beginning(word.folded()), BY_BEGINNING.getOrDefault("", List.of()));
+  private boolean counts(Collection<String> its) {
+    return languages.isEmpty() || its.contains("*") || !Collections.disjoint(languages, its);
+  }
+
+  private List<Clue> candidates(StatementWord word) {
+    List<Clue> standard =
+        BY_BEGINNING.getOrDefault(
+            beginning(word.folded()), BY_BEGINNING.getOrDefault("", List.of()));
+    return local.isEmpty() ? standard : Stream.concat(local.stream(), standard.stream()).toList();
   }
 
   private static String beginning(String folded) {
@@ -136,12 +163,10 @@ final class RoleClues {
       for (int column = 2; column < row.size(); column++) {
         for (String phrase : row.get(column).split(", ", -1)) {
           if (!phrase.isEmpty()) {
-            List<WordPattern> words =
-                Stream.of(phrase.split(" ", -1)).map(WordPattern::of).toList();
-            String key = words.getFirst().anyBeginning() ? "" : beginning(words.getFirst().stem());
-            clues
-                .computeIfAbsent(key, unused -> new ArrayList<>())
-                .add(new Clue(row.get(0), languages, words, column == 3));
+            Clue clue = Clue.of(row.get(0), languages, phrase, column == 3);
+            WordPattern first = clue.words().getFirst();
+            String key = first.anyBeginning() ? "" : beginning(first.stem());
+            clues.computeIfAbsent(key, unused -> new ArrayList<>()).add(clue);
           }
         }
       }

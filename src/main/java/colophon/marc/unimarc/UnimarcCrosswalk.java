@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -31,6 +33,16 @@ public record UnimarcCrosswalk(MarcRecord record, List<String> leftOut) {
       Pattern.compile("(?i)\\bfield \\d{3}\\b|\\b\\d{3} ?\\$|leader/");
 
   public static UnimarcCrosswalk of(MarcRecord unimarc) {
+    return of(unimarc, field -> false);
+  }
+
+  /** The same, but the 9XX fields that a library's own rules read pass as they are, even a 995. */
+  public static UnimarcCrosswalk of(MarcRecord given, Predicate<DataField> own) {
+    Map<Boolean, List<DataField>> passing =
+        given.dataFields().stream()
+            .collect(
+                Collectors.partitioningBy(field -> field.tag().startsWith("9") && own.test(field)));
+    MarcRecord unimarc = given.withDataFields(passing.getOrDefault(false, List.of()));
     boolean authority = Dialect.UNIMARC.isAuthority(unimarc);
     List<String> leftOut = new ArrayList<>();
     List<DataField> translated = new ArrayList<>();
@@ -50,6 +62,7 @@ public record UnimarcCrosswalk(MarcRecord record, List<String> leftOut) {
       }
     }
     translateFields(unimarc, authority, translated, leftOut);
+    translated.addAll(passing.getOrDefault(true, List.of()));
     String language = CodedData.cataloguingLanguage(unimarc, authority);
     List<DataField> fields =
         authority

@@ -53,8 +53,8 @@ public final class ValidateEndpoint implements Handler {
 
   private LoadReport tryOut(Units units, LoadResponse outcome) {
     try (Store empty = Store.temporary(store.iris(), Mappers.standard())) {
-      if (!store.extensions().isEmpty()) {
-        empty.extend(Map.of("all", extensions()), Set.of(), LoadListener.SILENT);
+      if (!store.extensions().isEmpty() || !store.rules().isEmpty()) {
+        empty.extend(Map.of("all", extensions()), store.rules(), Set.of(), LoadListener.SILENT);
       }
       return empty.load(units, new LoadOptions(Iris.DEFAULT_SOURCE, false, false, true), outcome);
     }

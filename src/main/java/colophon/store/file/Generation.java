@@ -20,6 +20,7 @@ public final class Generation {
   private final Path folder;
   private final Database database;
   private final Map<String, Graph> extensions;
+  private final Map<String, String> mappingRules;
   private final AtomicInteger holders = new AtomicInteger(1);
   private volatile @Nullable StoreSchema schema;
   private volatile @Nullable KnownCounters known;
@@ -34,6 +35,7 @@ public final class Generation {
         schema == null
             ? read(() -> StoreSchema.extensionsIn(database.ledger()))
             : schema.extensions();
+    this.mappingRules = read(() -> StoreSchema.mappingRulesIn(database.ledger()));
   }
 
   public Path folder() {
@@ -44,10 +46,15 @@ public final class Generation {
     return database;
   }
 
+  /** The texts of the library's rules files, by name. */
+  public Map<String, String> mappingRules() {
+    return mappingRules;
+  }
+
   public StoreSchema schema() {
     StoreSchema compiled = schema;
     if (compiled == null) {
-      compiled = StoreSchema.ofStored(extensions);
+      compiled = StoreSchema.ofStored(extensions, mappingRules);
       schema = compiled;
     }
     return compiled;

@@ -102,6 +102,18 @@ public final class ChangeLog {
     }
   }
 
+  /** Gives a successor to an IRI that was retired without one. */
+  public static void redirect(Ledger ledger, Node retired, Node successor) {
+    if (fateOf(ledger, retired).filter(fate -> !fate.flag()).isPresent()) {
+      LedgerHash hash = LedgerHash.of(retired);
+      ledger.put(
+          LedgerTable.RETIRED,
+          hash.first(),
+          hash.second(),
+          withOptional(new BlobEncoder(), Optional.of(successor)));
+    }
+  }
+
   private static Optional<BlobDecoder> fateOf(Ledger ledger, Node iri) {
     LedgerHash hash = LedgerHash.of(iri);
     return ledger.read(LedgerTable.RETIRED, hash.first(), hash.second());

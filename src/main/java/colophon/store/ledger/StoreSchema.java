@@ -19,21 +19,29 @@ import org.apache.jena.sparql.graph.GraphFactory;
 /**
  * The ontology, rules and shapes that a generation obeys.
  *
- * @param extensions what an operator has added, by name
+ * @param extensions the ontologies and shapes that an operator has added, by name
+ * @param mappingRules the texts of the library's rules files, by name
  */
 public record StoreSchema(
-    Map<String, Graph> extensions, Ontology ontology, InferenceRules rules, Validator validator) {
-  public static StoreSchema of(Map<String, Graph> extensions) {
-    return of(extensions, Validator::of);
+    Map<String, Graph> extensions,
+    Map<String, String> mappingRules,
+    Ontology ontology,
+    InferenceRules rules,
+    Validator validator) {
+  public static StoreSchema of(Map<String, Graph> extensions, Map<String, String> mappingRules) {
+    return of(extensions, mappingRules, Validator::of);
   }
 
   /** For the extensions that a store has, whichever release took them. */
-  public static StoreSchema ofStored(Map<String, Graph> extensions) {
-    return of(extensions, Validator::ofStored);
+  public static StoreSchema ofStored(
+      Map<String, Graph> extensions, Map<String, String> mappingRules) {
+    return of(extensions, mappingRules, Validator::ofStored);
   }
 
   private static StoreSchema of(
-      Map<String, Graph> extensions, BiFunction<Ontology, Graph, Validator> shapes) {
+      Map<String, Graph> extensions,
+      Map<String, String> mappingRules,
+      BiFunction<Ontology, Graph, Validator> shapes) {
     Graph all = GraphFactory.createDefaultGraph();
     for (Graph extension : extensions.values()) {
       GraphUtil.addInto(all, extension);
@@ -42,6 +50,7 @@ public record StoreSchema(
     Ontology ontology = Ontology.standard().with(all);
     return new StoreSchema(
         Map.copyOf(extensions),
+        Map.copyOf(mappingRules),
         ontology,
         new InferenceRules(ontology),
         shapes.apply(ontology, all));
@@ -58,12 +67,25 @@ public record StoreSchema(
     return extensions;
   }
 
+  public static Map<String, String> mappingRulesIn(Ledger ledger) {
+    Map<String, String> rules = new HashMap<>();
+    ledger.all(LedgerTable.RULES).map(ledger::read).forEach(in -> rules.put(in.text(), in.text()));
+    return Map.copyOf(rules);
+  }
+
   /** Differs between two builds that might publish the same sources differently. */
   public static String fingerprint() {
     return BuildDigest.OF_THIS_BUILD;
   }
 
   public void save(LedgerWriter rows) {
+    mappingRules.forEach(
+        (name, text) ->
+            rows.put(
+                LedgerTable.RULES,
+                LedgerHash.of(name),
+                0,
+                new BlobEncoder().text(name).text(text).toBytes()));
     extensions.forEach(
         (name, graph) -> {
           BlobEncoder out = new BlobEncoder().text(name).number(graph.size());

@@ -32,7 +32,9 @@ public enum LedgerTable {
   /** Mention, record: the record makes the mention. */
   USE(false, true),
   /** Hash of a node: its findings. */
-  FINDING(true, true);
+  FINDING(true, true),
+  /** Hash of the name: the text of a file of mapping rules. */
+  RULES(true, false);
 
   private final boolean blobs;
   private final boolean recomputed;

@@ -37,10 +37,10 @@ public final class MappingTables {
     return column < row.size() ? row.get(column) : "";
   }
 
-  /** The term with a prefixed name, such as {@code isbdm:P1038}. */
+  /** The term with a prefixed name, such as {@code isbdm:P1038}, or with a whole IRI. */
   public static Node term(String name) {
     String iri = PREFIXES.expandPrefix(name);
-    if (iri.equals(name)) {
+    if (iri.equals(name) && !name.matches("(https?|urn):.+")) {
       throw new IllegalStateException("a table names the unknown term " + name);
     }
     return NodeFactory.createURI(iri);
