@@ -6,7 +6,6 @@ import colophon.model.Problem;
 import colophon.model.RecordMapper;
 import colophon.model.SourceRecord;
 import colophon.model.Units;
-import colophon.model.UsageException;
 import colophon.store.bulk.ConsistencyCheck;
 import colophon.store.bulk.Rebuild;
 import colophon.store.bulk.RebuildContext;
@@ -34,7 +33,6 @@ import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -168,24 +166,10 @@ final class StoreWriter {
       Map<String, String> addedRules,
       Set<String> removed,
       LoadListener listener) {
-    Map<String, String> rules = new HashMap<>(current.mappingRules());
-    Map<String, Graph> extensions = new HashMap<>(current.schema().extensions());
-    for (String name : removed) {
-      if (extensions.remove(name) == null && rules.remove(name) == null) {
-        throw new UsageException("the store has no extension called " + name);
-      }
-    }
-    extensions.keySet().removeAll(addedRules.keySet());
-    rules.keySet().removeAll(added.keySet());
-    extensions.putAll(added);
-    rules.putAll(addedRules);
-    StoreSchema schema =
-        extensions.equals(current.schema().extensions()) && added.isEmpty()
-            ? StoreSchema.ofStored(extensions, rules)
-            : StoreSchema.of(extensions, rules);
+    StoreSchema schema = current.schema().with(added, addedRules, removed);
     LoadTally tally = new LoadTally(listener);
     WriteOutcome outcome =
-        rules.equals(current.mappingRules())
+        schema.mappingRules().equals(current.mappingRules())
             ? rebuild(schema, Optional.empty(), tally, WriteOutcome::isValid)
             : readmit(schema, tally);
     outcome.requireValid();

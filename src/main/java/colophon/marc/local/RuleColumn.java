@@ -20,7 +20,7 @@ enum RuleColumn {
   WORDS("word"),
   MEANS,
   LANGUAGES("language"),
-  COMMENT("comments");
+  COMMENT("comments remark remarks");
 
   private final String otherHeadings;
 

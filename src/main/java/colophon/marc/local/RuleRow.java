@@ -109,7 +109,9 @@ record RuleRow(String place, Map<RuleColumn, String> cells) {
   String subfields() {
     String written = cell(RuleColumn.SUBFIELDS);
     String codes = written.replaceAll("[\\s,$|‡]", "");
-    if (!codes.matches("[a-z\\d]*") || codes.isEmpty() != written.isEmpty()) {
+    if (!codes.matches("[a-z\\d]*")
+        || codes.isEmpty() != written.isEmpty()
+        || written.equals("any")) {
       throw new BadRuleException(
           "'%s' is not a list of subfield codes. Write small letters or digits, such as ab.",
           written);
@@ -171,9 +173,10 @@ record RuleRow(String place, Map<RuleColumn, String> cells) {
     if (values.isEmpty() || values.equals("*")) {
       return "*";
     }
-    if (!values.matches("\\^?[a-z\\d#]+") || values.chars().distinct().count() < values.length()) {
+    if (!values.matches("\\^?([\\d#]+|[a-z])")
+        || values.chars().distinct().count() < values.length()) {
       throw new BadRuleException(
-          "'%s' in the column '%s' is not a list of indicators. Write # for a blank.",
+          "'%s' in the column '%s' is not a list of indicators. Write # for a blank, and nothing for any.",
           cell(column), column.heading());
     }
     return values;

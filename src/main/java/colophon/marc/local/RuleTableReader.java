@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class RuleTableReader {
   private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
   private static final Pattern ODD_SPACES = Pattern.compile("[\\p{Zs}]");
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1a]");
+
+  /** A joiner after a letter of another script is part of its spelling. */
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\p{Cf}\\x1a&&[^\\u200c\\u200d]]|(?<![^\\p{ASCII}])[\\u200c\\u200d]");
 
   private record Header(char delimiter, List<String> cells) {}
 
@@ -129,6 +132,9 @@ public final class RuleTableReader {
       String heading = i < header.cells().size() ? header.cells().get(i) : "";
       if (heading.isEmpty() && !cell.isEmpty()) {
         throw new BadRuleException("The cell '%s' stands under no column of the header.", cell);
+      } else if (cell.chars().anyMatch(Character::isISOControl)) {
+        throw new BadRuleException(
+            "The cell under '%s' has a tab or a control character in it.", heading);
       } else if (!cell.isEmpty()) {
         RuleColumn.headed(heading).ifPresent(column -> byColumn.put(column, cell));
       }

@@ -2,6 +2,7 @@ package colophon.store.ledger;
 
 import colophon.infer.InferenceRules;
 import colophon.model.Ontology;
+import colophon.model.UsageException;
 import colophon.store.tdb.BlobDecoder;
 import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.Ledger;
@@ -10,6 +11,7 @@ import colophon.store.tdb.LedgerWriter;
 import colophon.validate.Validator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
@@ -54,6 +56,25 @@ public record StoreSchema(
         ontology,
         new InferenceRules(ontology),
         shapes.apply(ontology, all));
+  }
+
+  /** This schema with extensions and rules files changed. The two kinds share their names. */
+  public StoreSchema with(
+      Map<String, Graph> added, Map<String, String> addedRules, Set<String> removed) {
+    Map<String, Graph> graphs = new HashMap<>(extensions);
+    Map<String, String> texts = new HashMap<>(mappingRules);
+    for (String name : removed) {
+      if (graphs.remove(name) == null && texts.remove(name) == null) {
+        throw new UsageException("the store has no extension called " + name);
+      }
+    }
+    graphs.keySet().removeAll(addedRules.keySet());
+    texts.keySet().removeAll(added.keySet());
+    graphs.putAll(added);
+    texts.putAll(addedRules);
+    return added.isEmpty() && graphs.size() == extensions.size()
+        ? ofStored(graphs, texts)
+        : of(graphs, texts);
   }
 
   public static Map<String, Graph> extensionsIn(Ledger ledger) {

@@ -8,7 +8,10 @@ import colophon.model.Problem;
 import colophon.store.LoadReport;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -184,6 +187,34 @@ class HoldingsTest {
         HOLDINGS + "001 h\n004 1\n852 ##$81\n852 #1$cZ 12$=l$mu$900\n852 #2$bLS$909\n852 ##$aDE-9");
     assertThat(ofItems("lrmer:E5A1")).containsExactly("DE-9, LS, Z 12");
     assertThat(ofItems("lrmer:R13/lrmer:E9A2")).containsExactly("Z 12");
+  }
+
+  @Test
+  void anySeriesOfLoadsGivesWhatOneLoadOfTheLastVersionsGives() {
+    Random random = new Random(4);
+    Map<String, String> last = new TreeMap<>();
+    for (int step = 0; step < 40; step++) {
+      int book = random.nextInt(4);
+      boolean holdings = random.nextBoolean();
+      String head = (holdings ? "y \n001 " + random.nextInt(5) : "am\n001 " + book) + "\n003 XY\n";
+      String body =
+          holdings
+              ? "004 " + book + "\n852 ##$bShelf " + step
+              : "245 00$aBook "
+                  + book
+                  + "\n776 08$tOther$w"
+                  + random.nextInt(4)
+                  + "\n901 ##$aa$bb$c"
+                  + random.nextInt(9);
+      boolean deletes = random.nextInt(4) == 0;
+      catalogue.load((deletes ? "LDR 00000d" : "LDR 00000n") + head + body);
+      last.compute(head, (key, old) -> deletes ? null : "LDR 00000n" + head + body);
+    }
+    assertThat(copies()).isNotEmpty();
+    try (MarcCatalogue other = new MarcCatalogue()) {
+      other.load(String.join("\n\n", last.values()));
+      assertThat(catalogue.quads()).isEqualTo(other.quads());
+    }
   }
 
   @Test

@@ -104,6 +104,11 @@ class RuleFileTest {
   }
 
   @Test
+  void aWordIsNotReadAsAListOfCodes() {
+    assertThat(problems("rule,field,ind1,subfields\nhide,590,blank\nhide,590,,any")).hasSize(2);
+  }
+
+  @Test
   void everyRowOfColophonsOwnTableIsARule() {
     assertThat(problems(Bundled.text("marc/bib/fields.tsv"))).isEmpty();
   }
