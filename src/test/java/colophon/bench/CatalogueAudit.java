@@ -38,7 +38,7 @@ public final class CatalogueAudit {
   private static final Pattern DIGITS = Pattern.compile("\\d{3}");
   private static final Pattern LIKE_PUBLISHER =
       Pattern.compile(
-          "(?i)\\b(press|pub\\w*|books?|records?|music|verlag|forlag|inc|ltd|co|dept|office|univ\\w*|editions?|librairie|company)\\b");
+          "(?i)\\b(press|pub\\w*|books?|records?|music|verlag|forlag|inc|ltd|dept|office|univ\\w*|editions?|librairie|company)\\b");
   private static final Pattern LIKE_PHRASE =
       Pattern.compile(
           "^\\p{Ll}+ |^The \\S+$|(?i:\\b(by|sale|distribut(ed|ors?)|available|printed|published|identified)\\b)");

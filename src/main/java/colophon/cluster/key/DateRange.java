@@ -37,6 +37,12 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
   private static final Pattern CENTURY =
       Pattern.compile(
           "(\\d\\d?)(?:st|nd|rd|th|e|\\.)? ?(?:century|cent|század|sz|jh|jahrhundert|siècle)");
+  private static final Pattern ROMAN_CENTURY =
+      Pattern.compile("(?:s\\.|siglo|sec\\.|séc\\.) ?([ivx]+)");
+  private static final List<String> NUMERALS =
+      List.of(
+          "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi"
+              .split(" ", -1));
   private static final Pattern BEFORE_ERA =
       Pattern.compile(" ?b\\.? ?c\\.?(?:e\\.?)?$|^(?:i|kr)\\. ?e\\.? ?");
   private static final Pattern EMBEDDED =
@@ -117,6 +123,11 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
       boolean decade = vague.group(1) != null;
       int start = decade ? number(vague, 1) * 10 : number(vague, 2) * 100;
       return years(start, start + (decade ? 9 : 99), before);
+    }
+    Matcher roman = ROMAN_CENTURY.matcher(date);
+    if (roman.matches() && NUMERALS.contains(roman.group(1))) {
+      int end = 100 * (NUMERALS.indexOf(roman.group(1)) + 1);
+      return years(end - 99, end, before);
     }
     Matcher century = CENTURY.matcher(date);
     if (century.matches()) {

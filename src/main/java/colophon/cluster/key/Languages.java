@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
@@ -85,7 +86,7 @@ public final class Languages {
 
   /** The codes in a subfield. Older records run several together, and a few spell the name out. */
   public static List<String> allIn(String subfield) {
-    String text = subfield.strip();
+    String text = StringUtils.strip(subfield, " ()[]");
     Optional<String> one = text.length() > 3 ? codeOf(text) : normalize(text);
     if (one.isPresent() || !CODES.matcher(text).matches()) {
       return one.stream().toList();

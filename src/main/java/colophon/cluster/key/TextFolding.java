@@ -15,6 +15,12 @@ public final class TextFolding {
           'ł', "l", 'ø', "o", 'đ', "d", 'ð', "d", 'þ', "th", 'ß', "ss", 'æ', "ae", 'œ', "oe", 'ı',
           "i", 'ς', "σ");
   private static final String APOSTROPHES = "'’‘`´ʻʼʹʺ";
+
+  /**
+   * ISBD's marks, also in their Arabic and East Asian forms, and the signs that set the direction.
+   */
+  private static final String FINAL_MARKS = " ,;:/=.\t،؛，；：／\u200e\u200f\u202c";
+
   private static final char IGNORED = 0;
 
   /** What each ASCII character folds to: itself in lower case, a space, or nothing. */
@@ -65,7 +71,7 @@ public final class TextFolding {
    */
   public static String trim(String text) {
     int end = text.length();
-    while (end > 0 && " ,;:/=.\t".indexOf(text.charAt(end - 1)) >= 0) {
+    while (end > 0 && FINAL_MARKS.indexOf(text.charAt(end - 1)) >= 0) {
       if (text.charAt(end - 1) == '.' && ownsStop(text, end)) {
         break;
       }
@@ -93,6 +99,7 @@ public final class TextFolding {
     return end > 1
         && Character.isUpperCase(text.charAt(end - 1))
         && (text.charAt(end - 2) == ' '
+            || Character.getType(text.charAt(end - 2)) == Character.NON_SPACING_MARK
             || text.charAt(end - 2) == '.'
             || text.charAt(end - 2) == '-');
   }

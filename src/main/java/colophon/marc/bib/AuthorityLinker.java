@@ -2,6 +2,7 @@ package colophon.marc.bib;
 
 import colophon.cluster.key.EntityIris;
 import colophon.marc.DataField;
+import colophon.marc.heading.Heading;
 import colophon.model.Col;
 import colophon.model.Lrm;
 import colophon.model.Ref;
@@ -16,6 +17,7 @@ final class AuthorityLinker {
 
   private static final Pattern PREFIXED = Pattern.compile("\\([^()]+\\) ?\\S.*");
   private static final Pattern WRAPPING = Pattern.compile("^\\(uri\\) ?|[.,;]$");
+  private static final Pattern OF_AGENTS = Pattern.compile("/rwo/agents/|isni\\.org|orcid\\.org");
   private static final Node SYSTEM_NUMBER = Col.term("systemNumber");
 
   private AuthorityLinker() {}
@@ -26,8 +28,10 @@ final class AuthorityLinker {
       return;
     }
     EntityDraft draft = step.resource().about(thing);
-    step.field().offer("0", text -> link(draft, SKOS.exactMatch.asNode(), text));
-    step.field().offer("1", text -> link(draft, OWL.sameAs.asNode(), text));
+    step.field()
+        .offer("0", text -> isOfWhole(step, text) && link(draft, SKOS.exactMatch.asNode(), text));
+    step.field()
+        .offer("1", text -> isOfWhole(step, text) && link(draft, OWL.sameAs.asNode(), text));
   }
 
   /** The authority record of "Emma. French" is not that of the work. */
@@ -37,12 +41,36 @@ final class AuthorityLinker {
         && step.field().hasAny("los");
   }
 
-  /** Some catalogues follow each part of a subdivided heading with that part's own number. */
+  /** Some catalogues follow each part of a heading with that part's own number. */
   private static boolean isOfAPart(DataField heading) {
-    return heading.tag().startsWith("6")
-        && heading.subfields().stream()
-            .dropWhile(subfield -> !subfield.in("01"))
-            .anyMatch(subfield -> subfield.in("vxyz"));
+    String parts = heading.tag().startsWith("6") ? "tvxyz" : "t";
+    return heading.subfields().stream()
+        .dropWhile(subfield -> !subfield.in("a"))
+        .dropWhile(subfield -> !subfield.in("01"))
+        .anyMatch(subfield -> subfield.in(parts));
+  }
+
+  /**
+   * Many systems put the name's number on a name and title, and the main term's on a subdivided
+   * subject. So there a number counts only if no other heading has it, and its authority
+   * establishes such wholes.
+   */
+  private static boolean isOfWhole(RuleContext step, String number) {
+    Heading heading = new Heading(step.data());
+    boolean titled = heading.hasName() && step.data().has('t');
+    if (!titled && !heading.isSubdivided()) {
+      return true;
+    }
+    boolean repeated =
+        step.resource().record().dataFields().stream()
+            .anyMatch(
+                other ->
+                    other.values("01").contains(number)
+                        && !other.tag().equals("880")
+                        && !new Heading(other).text().equals(heading.text()));
+    return !repeated
+        && (!titled
+            || EntityIris.of(number).filter(iri -> !OF_AGENTS.matcher(iri).find()).isPresent());
   }
 
   private static boolean link(EntityDraft thing, Node property, String subfield) {

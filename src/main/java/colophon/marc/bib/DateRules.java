@@ -5,6 +5,7 @@ import colophon.marc.DataField;
 import colophon.marc.bib.imprint.CodedDates;
 import colophon.marc.bib.imprint.ImprintDate;
 import colophon.model.Isbdm;
+import colophon.model.Lrm;
 import colophon.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,7 @@ final class DateRules {
     step.offer(
         text -> {
           Optional<String> date = decode(text);
-          date.ifPresent(day -> state(step.resource(), step.subject(), step.row().property(), day));
+          date.ifPresent(day -> state(step.resource(), step.subject(), propertyOf(step), day));
           return date.isPresent();
         });
   }
@@ -88,9 +89,16 @@ final class DateRules {
       String last = ends.getLast();
       String between = first.contains("-") || last.contains("-") ? "/" : "-";
       String range = first.equals(last) ? first : first + between + last;
-      state(step.resource(), step.subject(), step.row().property(), range);
+      state(step.resource(), step.subject(), propertyOf(step), range);
       step.field().use("2");
     }
+  }
+
+  /** For music, 045 gives the time of composition and not a subject. */
+  private static Node propertyOf(RuleContext step) {
+    boolean composed =
+        step.field().tag().equals("045") && "cdj".indexOf(step.resource().record().type()) >= 0;
+    return composed ? Lrm.hasAssociationWithTimeSpan : step.row().property();
   }
 
   static void worded(RuleContext step) {

@@ -137,8 +137,10 @@ final class ImprintRules {
     MarcRecord record = step.resource().record();
     Optional<String> noun = ImprintWords.genericNoun(element.name());
     if (noun.isEmpty() && !ImprintWords.isAuthor(element.name())) {
-      return Optional.of(
-          link(step, element.function().agent(false), NameMentions.collective(element.name())));
+      Mention agent =
+          personCalled(step, element.name())
+              .orElseGet(() -> NameMentions.collective(element.name()));
+      return Optional.of(link(step, element.function().agent(NameMentions.isPerson(agent)), agent));
     }
     Optional<Mention> meant =
         noun.map(word -> headingCalled(record, word))
@@ -159,6 +161,20 @@ final class ImprintRules {
                         .map(other -> NameMentions.collective(other.name())));
     return meant.map(
         agent -> link(step, element.function().agent(NameMentions.isPerson(agent)), agent));
+  }
+
+  /** The person of a heading, if the imprint has that name in direct order. */
+  private static Optional<Mention> personCalled(RuleContext step, String name) {
+    String folded = TextFolding.name(name);
+    for (DataField entry : step.resource().record().fields("100", "700")) {
+      String[] parts = entry.value('a').split(",", 2);
+      if (parts.length == 2
+          && !entry.has('t')
+          && TextFolding.name(parts[1] + " " + parts[0]).equals(folded)) {
+        return step.resource().headings().agent(entry).map(Creator::mention);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The main entry if it is such a body, or else the only added entry that is. */

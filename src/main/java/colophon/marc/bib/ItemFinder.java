@@ -100,6 +100,13 @@ public final class ItemFinder {
                         || copy.holder().isEmpty()
                         || copy.holder().equalsIgnoreCase(holder))
             .toList();
+    // The library that made the record may call itself by its name in 852, and by its code in $5.
+    if (candidates.isEmpty()
+        && copies.size() == 1
+        && !locations.isEmpty()
+        && holder.equalsIgnoreCase(fields.record().control("003").value().strip())) {
+      candidates = copies.values().stream().filter(copy -> copy.holder().contains(" ")).toList();
+    }
     if (candidates.size() == 1) {
       return List.of(candidates.getFirst().draft());
     }

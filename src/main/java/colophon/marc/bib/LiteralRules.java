@@ -107,11 +107,11 @@ final class LiteralRules {
       return false;
     }
     boolean subject = field.tag().startsWith("6");
-    String codes = "3abcdfgiknpqrtuvxyz";
+    String codes = "3abcdefgiknpqrtuvxyz";
     String text =
         subject && !field.tag().equals("653")
             ? new Heading(field.data()).text()
-            : IsbdPunctuation.join(field.data(), codes);
+            : IsbdPunctuation.strip(IsbdPunctuation.join(field.data(), codes));
     if (!text.isBlank()) {
       Node property =
           field.tag().equals("506") || field.tag().equals("540")

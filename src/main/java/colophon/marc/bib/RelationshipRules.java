@@ -160,6 +160,7 @@ final class RelationshipRules {
     }
     step.heads(headed);
     Set<AgentRole> relators = AgentRole.takeFrom(step.field());
+    relators.removeIf(role -> !role.mayBeOfWork());
     if (!relators.isEmpty()) {
       resource
           .headings()

@@ -49,7 +49,19 @@ final class VocabularyRules {
   static void term(RuleContext step) {
     Node element = step.row().property();
     List<Node> values = new ArrayList<>();
-    step.offer(text -> Values.standard().find(element, text).map(values::add).isPresent());
+    // Spain qualifies its content types, as in "Texto (visual)".
+    step.offer(
+        text ->
+            Values.standard()
+                .find(element, text)
+                .or(
+                    () ->
+                        text.endsWith(" (visual)")
+                            ? Values.standard()
+                                .find(element, StringUtils.substringBefore(text, " ("))
+                            : Optional.empty())
+                .map(values::add)
+                .isPresent());
     values.forEach(value -> state(step.subject(), element, value));
     if (step.row().pattern() != null) {
       return;

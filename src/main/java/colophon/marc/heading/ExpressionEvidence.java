@@ -65,6 +65,7 @@ final class ExpressionEvidence {
     }
     return responsibility.isCredited(ClueWords.TRANSLATION)
         || record.has("765")
+        || record.fields("600", "630", "650").stream().anyMatch(ExpressionEvidence::saysTranslated)
         || record.fields("130", "240").stream().anyMatch(field -> field.has('l'))
         || record
             .field("041")
@@ -101,6 +102,12 @@ final class ExpressionEvidence {
         .flatMap(field -> field.values("os").stream())
         .forEach(version -> distinctions.add(TextFolding.trim(version)));
     return new ExpressionKey(contentType(), languages, distinctions.stream().distinct().toList());
+  }
+
+  /** A study of translations goes on with another subdivision. */
+  private static boolean saysTranslated(DataField subject) {
+    List<String> subdivisions = subject.values("vx");
+    return !subdivisions.isEmpty() && subdivisions.getLast().startsWith("Translations into ");
   }
 
   private boolean isRecording() {

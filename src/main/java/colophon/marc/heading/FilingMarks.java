@@ -21,13 +21,34 @@ public final class FilingMarks {
       Pattern.compile(
           "(.+?)(?: [<\\[](\\p{Ll}{2,7}\\.)[>\\]]| [(<\\[](\\p{L}+)[)>\\]]|\\. (\\p{L}+))");
 
+  private static final Pattern REMARK = Pattern.compile(" ?\\[from old catalog]");
+  private static final Pattern NAME_REMARK =
+      Pattern.compile(REMARK.pattern() + "|^\\*(?=\\p{Lu}\\p{Ll})");
+
   private FilingMarks() {}
 
   /** The record as a reader would be shown it. */
   public static MarcRecord removeFrom(MarcRecord record) {
     List<DataField> fields = new ArrayList<>(record.dataFields());
-    fields.replaceAll(field -> withLanguageApart(withoutMarks(field)));
+    fields.replaceAll(field -> withLanguageApart(withoutMarks(withoutRemarks(field))));
     return fields.equals(record.dataFields()) ? record : record.withDataFields(fields);
+  }
+
+  /**
+   * The Library of Congress marks its unrevised headings, and some systems star the preferred form.
+   */
+  private static DataField withoutRemarks(DataField field) {
+    if ("12678".indexOf(field.tag().charAt(0)) < 0
+        || field.subfields().stream()
+            .noneMatch(
+                subfield -> subfield.value().endsWith("]") || subfield.value().startsWith("*"))) {
+      return field;
+    }
+    Pattern remark = field.tag().endsWith("00") ? NAME_REMARK : REMARK;
+    return field.withSubfields(
+        field.subfields().stream()
+            .map(subfield -> subfield.withValue(remark.matcher(subfield.value()).replaceAll("")))
+            .toList());
   }
 
   /** German catalogues mark the article in the text, where others count it in an indicator. */

@@ -11,6 +11,7 @@ import colophon.model.Mention;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A heading field of a bibliographic or an authority record, read as text. The last two digits of
@@ -19,6 +20,8 @@ import java.util.Optional;
 public record Heading(DataField field) {
   private static final List<List<String>> THESAURI = Bundled.rows("marc/heading/thesauri.tsv");
   private static final List<String> SERIES = List.of("440", "490");
+  private static final Pattern FICTITIOUS =
+      Pattern.compile("(?iu)" + String.join("|", Bundled.lines("marc/heading/fictitious.txt")));
   private static final String SUBDIVISIONS = "vxyz";
 
   /** What the main part of a heading names. */
@@ -45,7 +48,7 @@ public record Heading(DataField field) {
 
   public Sort sort() {
     if (hasName()) {
-      return title().isEmpty() ? sortOfName() : Sort.WORK;
+      return !title().isEmpty() ? Sort.WORK : isFictitious() ? Sort.TOPIC : sortOfName();
     }
     return switch (ending()) {
       case "30", "40", "43" -> Sort.WORK;
@@ -215,6 +218,11 @@ public record Heading(DataField field) {
 
   private String ending() {
     return field.tag().substring(1);
+  }
+
+  /** LRM's agents are real. A character that a book is about is a topic. */
+  private boolean isFictitious() {
+    return field.tag().startsWith("6") && FICTITIOUS.matcher(field.text("acg")).find();
   }
 
   private Sort sortOfName() {

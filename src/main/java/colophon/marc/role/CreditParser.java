@@ -54,6 +54,10 @@ final class CreditParser {
   /** Reads what begins at a word, and returns how many words that was. */
   private int read(int at) {
     StatementWord word = words.get(at);
+    if (clues.isAt(RoleClues.SOURCE, words, at) && !(word.mayBeName() && !name.isEmpty())) {
+      endList();
+      return lengthOfSource(at);
+    }
     Optional<Clue> trailing = clueAt(at, true).filter(clue -> endsPhrase(at + clue.words().size()));
     if (trailing.isPresent() && creditBackwards(at, trailing.get())) {
       return trailing.get().words().size();
@@ -86,6 +90,18 @@ final class CreditParser {
       readOtherWord(at);
     }
     return 1;
+  }
+
+  /**
+   * "Based on the screenplay by Ann Lee" credits another work, as far as the end of its sentence.
+   */
+  private int lengthOfSource(int start) {
+    int end = start + 1;
+    while (end < words.size()
+        && !(words.get(end).follows(",.") && clueAt(end, false).isPresent())) {
+      end++;
+    }
+    return end - start;
   }
 
   private void readOtherWord(int at) {

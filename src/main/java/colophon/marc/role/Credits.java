@@ -115,7 +115,7 @@ public final class Credits {
       roles.removeAll(Set.of("edt", "pht"));
     }
     if ("gijm".indexOf(type) < 0) {
-      roles.removeAll(Set.of("drt", "pro", "cnd"));
+      roles.removeAll(Set.of("drt", "pro", "cnd", "aus", "cng"));
       roles.removeAll(PERFORMING);
     }
     if ("cdj".indexOf(type) < 0) {

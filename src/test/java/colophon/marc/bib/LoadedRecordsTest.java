@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
@@ -55,6 +56,33 @@ class LoadedRecordsTest {
       List<Finding> violations =
           store.read(view -> view.findings().filter(Finding::isViolation).toList());
       assertThat(violations).isEmpty();
+    }
+  }
+
+  @Test
+  void spellingsOfOneTownAreOnePlaceAndItsNamesakesAreOthers() {
+    String[] records =
+        Stream.of(
+                "nyuNew York",
+                "nyuNew York, NY",
+                "nyuNew York [N.Y.]",
+                "xxuNew York City",
+                "enkCambridge",
+                "mauCambridge",
+                "xxuCambridge, MA",
+                "nhuLebanon, N.H.",
+                "le Lebanon")
+            .map(
+                imprint ->
+                    "008 070101s2007    %s\n245 00$a%s\n260 ##$a%s :$bTarn"
+                        .formatted(imprint.substring(0, 3), imprint, imprint.substring(3)))
+            .toArray(String[]::new);
+    try (Store store = emptyStore()) {
+      load(store, records);
+      String placesOf = "?m isbdm:P1213 ?x ; rdfs:label ?title FILTER CONTAINS(?title, '%s')";
+      assertThat(select(store, placesOf.formatted("New York"))).hasSize(1);
+      assertThat(select(store, placesOf.formatted("Cambridge"))).hasSize(2);
+      assertThat(select(store, placesOf.formatted("Lebanon"))).hasSize(2);
     }
   }
 

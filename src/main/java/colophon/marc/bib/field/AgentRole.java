@@ -19,6 +19,8 @@ import org.apache.jena.graph.NodeFactory;
 public record AgentRole(Node property, String level) {
   private static final String NAMESPACE = "id.loc.gov/vocabulary/relators/";
   private static final Node ROLE_LEVEL = Col.term("roleLevel");
+  private static final Set<String> OF_WORKS =
+      Set.of("creator", "work", "editor", "composer", "artist", "director", "production");
   private static final Map<String, AgentRole> BY_CODE = new HashMap<>();
 
   static {
@@ -28,6 +30,11 @@ public record AgentRole(Node property, String level) {
       AgentRole relator = new AgentRole(property, level);
       BY_CODE.put(property.getLocalName(), relator);
     }
+  }
+
+  /** Whether one can have this role in a work, and not only in a version or an edition of it. */
+  public boolean mayBeOfWork() {
+    return OF_WORKS.contains(level);
   }
 
   /** The roles that a heading gives as codes or IRIs in $4, or as terms. Those known are used. */

@@ -89,7 +89,14 @@ public final class CodedDates {
     if (isImpossible(date)) {
       return Verdict.IMPOSSIBLE;
     }
-    return main && !first.isEmpty() ? Verdict.DIFFERS : Verdict.AGREES;
+    return main && !first.isEmpty() && !isReprintOf(date) ? Verdict.DIFFERS : Verdict.AGREES;
+  }
+
+  /** The 008 of a reprint may have the year of printing, and the imprint that of the edition. */
+  private boolean isReprintOf(ImprintDate date) {
+    return date.lastYear() < earliest(first)
+        && (type == 'r'
+            || record.fields("264").stream().anyMatch(field -> field.text("c").contains(first)));
   }
 
   private boolean isWithinRun(ImprintDate date) {
