@@ -58,7 +58,7 @@ class VocabularyProfileTest {
             "700 12$aHale, Ann.$tFlow.",
             "710 2 $aTarn Society$eeditor",
             "852   $aTown Library"),
-        "LDR 00000ngm\n001 film\n020   $a0670821624\n245 00$aFlood\n336   $atwo-dimensional moving image",
+        "LDR 00000ngm\n001 film\n020   $a0670821624\n245 00$aFlood\n344   $gstereo\n336   $atwo-dimensional moving image",
         book("script", "Prank, Ed", "</script><!-- closes nothing"));
     served.turtle(
         "extra",
@@ -176,6 +176,7 @@ class VocabularyProfileTest {
   void aSchemaOrgPropertyKeepsToItsDomainAndRange() {
     JsonNode film = in("schema", served.topic("film"));
     assertThat(film.has("isbn")).isFalse();
+    assertThat(film.has("materialExtent")).as("stereo is no extent").isFalse();
     assertThat(film.get("identifier").asText()).isEqualTo("0670821624");
 
     JsonNode book = in("schema", served.topic("tales"));

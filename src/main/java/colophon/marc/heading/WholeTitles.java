@@ -30,7 +30,7 @@ public final class WholeTitles {
    */
   public static List<DataField> above(DataField field) {
     List<DataField> wholes = new ArrayList<>();
-    List<Subfield> subfields = field.without("014568ewxvyzi").subfields();
+    List<Subfield> subfields = field.without("014568iwvxyz").subfields();
     Heading heading = new Heading(field);
     if (field.has('k') || ClueWords.SELECTIONS.in(TextFolding.name(field.text("p")))) {
       return wholes;
