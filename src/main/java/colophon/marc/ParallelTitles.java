@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The titles in other languages that a 245 gives after an equals sign. */
 public final class ParallelTitles {
@@ -32,7 +33,9 @@ public final class ParallelTitles {
         } else if (inParallel && subfield.in("np") && !parallels.isEmpty()) {
           parallels.add(TextFolding.trim(parallels.removeLast()) + ". " + pieces[0]);
         } else if (!pieces[0].isEmpty()) {
-          own.add(subfield.withValue(pieces[0]));
+          own.add(
+              subfield.withValue(
+                  subfield.in("np") ? StringUtils.substringBefore(pieces[0], " / ") : pieces[0]));
           hasParts |= subfield.in("np");
         }
         inParallel |= subfield.code() == 'b' && hasParts && (signed || pieces[0].isEmpty());
@@ -51,7 +54,10 @@ public final class ParallelTitles {
             .toList();
   }
 
-  /** The field in its first language alone. */
+  /**
+   * The field in its first language alone, without a statement that has run into the name of a
+   * part.
+   */
   public static DataField removedFrom(DataField field) {
     return field.withSubfields(new ParallelTitles(field).own);
   }

@@ -30,7 +30,13 @@ public final class Languages {
     for (String tag : ULocale.getISOLanguages()) {
       ULocale locale = new ULocale(tag);
       String code = tag.length() == 3 ? tag : locale.getISO3Language();
-      LOCALES.putIfAbsent(MARC_CODES.getOrDefault(code, code), locale);
+      // ISO has given some of MARC's obsolete codes to other languages, and Cantonese is not all
+      // Chinese.
+      if (tag.length() == 2) {
+        LOCALES.putIfAbsent(MARC_CODES.getOrDefault(code, code), locale);
+      } else if (CURRENT.contains(code)) {
+        LOCALES.putIfAbsent(code, locale);
+      }
     }
   }
 

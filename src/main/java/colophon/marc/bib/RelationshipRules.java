@@ -1,6 +1,7 @@
 package colophon.marc.bib;
 
 import colophon.cluster.key.NameMentions;
+import colophon.cluster.key.TextFolding;
 import colophon.cluster.key.WorkMentions.Creator;
 import colophon.marc.DataField;
 import colophon.marc.bib.field.AgentRole;
@@ -77,6 +78,14 @@ final class RelationshipRules {
 
   private void relate(EntityLevel to, Node property) {
     if (!linking && new Heading(cited).title().isEmpty()) {
+      return;
+    }
+    // Some catalogues trace the title proper in a 730, which then names no other work.
+    if (cited.tag().equals("730")
+        && to == EntityLevel.WORK
+        && !cited.has('i')
+        && TextFolding.title(new Heading(cited).title())
+            .equals(TextFolding.title(resource.title()))) {
       return;
     }
     RelationshipDesignator byRow = new RelationshipDesignator(step.row().on(), to, property);

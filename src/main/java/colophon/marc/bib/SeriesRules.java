@@ -2,11 +2,13 @@ package colophon.marc.bib;
 
 import colophon.marc.DataField;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.SeriesStatements;
 import colophon.marc.heading.Heading;
 import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Ref;
+import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 
@@ -30,14 +32,19 @@ final class SeriesRules {
       return;
     }
     DataField cited = linking ? resource.numbers().removedFrom(step.data()) : step.data();
-    Optional<Ref> series = resource.headings().work(cited);
+    (tag.startsWith("4") ? SeriesStatements.split(cited) : List.of(cited))
+        .forEach(one -> link(step, one));
+  }
+
+  private static void link(RuleContext step, DataField cited) {
+    Optional<Ref> series = step.resource().headings().work(cited);
     if (series.isEmpty()) {
       return;
     }
     step.subject().add(step.row().property(), series.get());
     step.heads(series.get());
     number(step, cited, series.get());
-    if (tag.startsWith("8")) {
+    if (cited.tag().startsWith("8")) {
       String title = new Heading(cited).main();
       step.field()
           .offer("v", volume -> designate(step.subject(), IsbdPunctuation.strip(volume), title));

@@ -92,8 +92,14 @@ final class SubjectRules {
 
   static void keyword(RuleContext step) {
     String scheme = Heading.schemeCode(step.data().value('2'));
-    step.forEach(
+    step.offer(
         term -> {
+          // Publishers' feeds leave bare codes among the keywords, and all of them again as one
+          // list.
+          if ((term.length() < 3 && StringUtils.isNumeric(term))
+              || StringUtils.countMatches(term, ';') > 2) {
+            return false;
+          }
           Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
           if (EditionTerms.isForm(term)) {
             step.resource().manifestation().add(Isbdm.category, concept);
@@ -102,6 +108,7 @@ final class SubjectRules {
           }
           inScheme(step, concept, scheme);
           step.field().use("2");
+          return true;
         });
   }
 
@@ -113,7 +120,7 @@ final class SubjectRules {
       if (main.isPresent()) {
         Ref whole = step.resource().headings().subdivided(step.data()).orElse(main.get());
         categorize(step, main.get(), heading.main(), heading.scheme());
-        categorize(step, whole, heading.main(), heading.scheme());
+        categorize(step, whole, heading.text(), heading.scheme());
         step.heads(whole);
       }
     } else {

@@ -27,7 +27,7 @@ final class TitleRules {
     if (field.value('a').isBlank()) {
       text = IsbdPunctuation.join(field, "bfgknps");
     } else if (field.value('a').strip().endsWith(" ;") && isTitle(field.value('b'))) {
-      text = IsbdPunctuation.join(field, "abnp");
+      text = AFTER_TITLE.split(IsbdPunctuation.join(field, "abnp"), 2)[0];
     } else {
       text = withParts(field);
     }

@@ -15,7 +15,7 @@ enum ClueWords {
   ADAPTATION("adp"),
   ABRIDGEMENT("abr"),
   DIRECTION("drt", "fmd", "tld", "rdd"),
-  AUTHORSHIP("aut", "cmp"),
+  AUTHORSHIP("aut"),
   SOURCE,
   EDITION,
   DESCRIPTION,

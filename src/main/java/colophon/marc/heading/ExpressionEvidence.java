@@ -44,8 +44,9 @@ final class ExpressionEvidence {
             || responsibility.isCredited(ClueWords.ABRIDGEMENT);
   }
 
+  /** The code for several languages names none that an original could be in. */
   List<String> originalLanguages() {
-    return originalLanguages;
+    return originalLanguages.contains("mul") ? List.of() : originalLanguages;
   }
 
   /** The translators' headings or, if they have none, their names as printed. */
@@ -84,7 +85,11 @@ final class ExpressionEvidence {
 
   /** A reading or a performance is made from a text or a score. */
   boolean isOriginal() {
-    return !isTranslation() && !abridged && !isArranged() && !isRecording();
+    return !isTranslation()
+        && !abridged
+        && !isArranged()
+        && !isRecording()
+        && !RecordLanguages.isClassedAsForeign(record, languages);
   }
 
   ExpressionKey realization() {
@@ -126,7 +131,10 @@ final class ExpressionEvidence {
     if (names.isEmpty()) {
       names =
           responsibility.addedNames().stream()
-              .filter(field -> responsibility.credits().rolesOf(field).isEmpty())
+              .filter(
+                  field ->
+                      field.values("e4").isEmpty()
+                          && responsibility.credits().rolesOf(field).isEmpty())
               .map(field -> new Heading(field).name())
               .toList();
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Takes out of a record's text what some catalogues put there only to make it file. */
 public final class FilingMarks {
@@ -78,6 +79,8 @@ public final class FilingMarks {
       if (value.indexOf(NON_SORTING_BEGIN) >= 0
           || value.indexOf(NON_SORTING_END) >= 0
           || value.contains("<<")
+          || value.endsWith("\u200e")
+          || value.endsWith("\u200f")
           || value.contains("¬")) {
         return true;
       }
@@ -86,7 +89,8 @@ public final class FilingMarks {
   }
 
   private static String unmarked(String text) {
-    return NON_SORTING.matcher(text).replaceAll("$1$2$3");
+    // A sign of writing direction at the end would hide the punctuation before it.
+    return StringUtils.stripEnd(NON_SORTING.matcher(text).replaceAll("$1$2$3"), "\u200e\u200f");
   }
 
   /** In {@code Hamlet <dt.>}, "Hamlet (magyar)" and "Hamlet. French" the language belongs in $l. */

@@ -9,6 +9,7 @@ import colophon.marc.Subfield;
 import colophon.model.Bundled;
 import colophon.model.Mention;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -75,7 +76,7 @@ public record Heading(DataField field) {
     boolean personal = ending().equals("00") || field.tag().equals("720");
     String codes = personal ? "abcdjq" : ending().equals("11") ? "acdenq" : "abcdgn";
     StringBuilder name = new StringBuilder();
-    for (Subfield subfield : field.subfields()) {
+    for (Subfield subfield : personal ? withDatesLast() : field.subfields()) {
       if (subfield.code() == 't') {
         break;
       }
@@ -221,8 +222,19 @@ public record Heading(DataField field) {
   }
 
   /** LRM's agents are real. A character that a book is about is a topic. */
-  private boolean isFictitious() {
+  public boolean isFictitious() {
     return field.tag().startsWith("6") && FICTITIOUS.matcher(field.text("acg")).find();
+  }
+
+  /** Some catalogues give the fuller form of a name after its dates. */
+  private List<Subfield> withDatesLast() {
+    List<Subfield> subfields = new ArrayList<>(field.subfields());
+    for (int i = 1; i < subfields.size(); i++) {
+      if (subfields.get(i).code() == 'q' && subfields.get(i - 1).code() == 'd') {
+        Collections.swap(subfields, i - 1, i);
+      }
+    }
+    return subfields;
   }
 
   private Sort sortOfName() {

@@ -4,11 +4,19 @@ import colophon.cluster.key.Languages;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
+import colophon.model.Bundled;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The languages of a record's content and of its original, by the 041 and the 008. */
 public final class RecordLanguages {
+  private record Literature(String tag, Pattern numbers, List<String> languages) {}
+
+  private static final List<String> CLASS_TAGS = List.of("082", "080", "050");
+  private static final List<Literature> LITERATURES = literatures();
+
   private RecordLanguages() {}
 
   /** The MARC codes of the languages that the resource is written, spoken or sung in. */
@@ -18,8 +26,8 @@ public final class RecordLanguages {
       List<String> own =
           field.values("ad").stream().flatMap(text -> codesIn(field, text).stream()).toList();
       // Before $h was defined, "engfre" in a translation meant English from French.
-      boolean runTogether =
-          field.indicator1() == '1' && !field.has('h') && field.values("ad").size() == 1;
+      boolean runTogether = field.indicator1() == '1' && !field.has('h') && !isPolyglot(record);
+
       codes.addAll(runTogether && !own.isEmpty() ? own.subList(0, 1) : own);
     }
     return codes.isEmpty()
@@ -44,9 +52,41 @@ public final class RecordLanguages {
     return codes.stream().distinct().filter(code -> !content.equals(List.of(code))).toList();
   }
 
+  /** Whether a note or a uniform title says that the text is in several languages. */
+  private static boolean isPolyglot(MarcRecord record) {
+    return record.has("546")
+        || record.fields("130", "240").stream()
+            .anyMatch(title -> title.value('l').matches(".*(?:&| and |,|Polyglot).*"));
+  }
+
+  /** Whether a class number puts the work in the literature of another language than the text's. */
+  static boolean isClassedAsForeign(MarcRecord record, List<String> languages) {
+    for (Literature literature : LITERATURES) {
+      if (record.values(literature.tag(), 'a').stream()
+          .anyMatch(number -> literature.numbers().matcher(number).lookingAt())) {
+        return !languages.isEmpty() && Collections.disjoint(languages, literature.languages());
+      }
+    }
+    return false;
+  }
+
   /** Other lists of codes than ISO 639 use the same letters for other languages. */
   private static List<String> codesIn(DataField field, String text) {
     boolean known = field.indicator2() != '7' || field.value('2').startsWith("iso639");
     return known ? Languages.allIn(text) : List.of();
+  }
+
+  private static List<Literature> literatures() {
+    List<Literature> literatures = new ArrayList<>();
+    for (int i = 0; i < CLASS_TAGS.size(); i++) {
+      for (List<String> row : Bundled.rows("marc/heading/literatures.tsv")) {
+        literatures.add(
+            new Literature(
+                CLASS_TAGS.get(i),
+                Pattern.compile(row.get(i + 1)),
+                List.of(row.get(0).split(" ", -1))));
+      }
+    }
+    return List.copyOf(literatures);
   }
 }

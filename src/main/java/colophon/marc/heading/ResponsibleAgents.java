@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Who did what, by a record's relators or else by its statement of responsibility. */
 final class ResponsibleAgents {
@@ -41,12 +42,7 @@ final class ResponsibleAgents {
         .field("100", "110", "111")
         .or(
             () ->
-                addedNames.stream()
-                    .filter(
-                        field ->
-                            !Collections.disjoint(
-                                RelatorTerms.of(field), ClueWords.AUTHORSHIP.relators()))
-                    .findFirst());
+                addedNames.stream().filter(field -> isAuthor(RelatorTerms.of(field))).findFirst());
   }
 
   /** The added entries for names alone, without those that concern one copy. */
@@ -72,9 +68,19 @@ final class ResponsibleAgents {
     return namesWith(activity.relators());
   }
 
-  /** The same for those who read, play, sing, act or conduct. */
+  /**
+   * The same for those who read, play, sing, act or conduct. One word in a note is seldom a name.
+   */
   List<String> performers() {
-    return namesWith(Credits.PERFORMING);
+    List<String> headings =
+        Stream.concat(record.field("100", "110").stream(), addedNames.stream())
+            .filter(field -> !Collections.disjoint(credits.rolesOf(field), Credits.PERFORMING))
+            .map(field -> new Heading(field).name())
+            .distinct()
+            .toList();
+    return headings.isEmpty()
+        ? namesWith(Credits.PERFORMING).stream().filter(name -> name.contains(" ")).toList()
+        : headings;
   }
 
   /** Whether a relator or a statement says that this was done, even if by nobody that it names. */
@@ -88,6 +94,12 @@ final class ResponsibleAgents {
 
   static String surname(DataField entry) {
     return TextFolding.name(entry.value('a').split(",", 2)[0]);
+  }
+
+  /** The composer of a film's or a play's music is not its author. */
+  private boolean isAuthor(Set<String> roles) {
+    return !Collections.disjoint(roles, ClueWords.AUTHORSHIP.relators())
+        || (roles.contains("cmp") && "cdj".indexOf(record.type()) >= 0);
   }
 
   private List<String> namesWith(Set<String> roles) {

@@ -50,7 +50,7 @@ public final class HeadingNetwork {
 
   public void describe() {
     for (DataField field : record.dataFields()) {
-      if (CollectiveAgents.isNamedBy(field)) {
+      if (CollectiveAgents.isNamedBy(field) && !new Heading(field).isFictitious()) {
         headings
             .agent(field)
             .map(Creator::ref)

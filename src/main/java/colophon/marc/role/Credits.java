@@ -31,7 +31,10 @@ public final class Credits {
     this.record = record;
     List<String> statements = statements("245", 'c');
     List<String> notes = statements("511", 'a');
-    if (statements.isEmpty() && notes.isEmpty()) {
+    // Older records of a recording name its performers in a general note.
+    List<String> remarks =
+        notes.isEmpty() && "ij".indexOf(record.type()) >= 0 ? statements("500", 'a') : List.of();
+    if (statements.isEmpty() && notes.isEmpty() && remarks.isEmpty()) {
       return;
     }
     RoleClues clues = RoleClues.of(record).with(localClues);
@@ -51,6 +54,10 @@ public final class Credits {
         credits.add(credit.roles().isEmpty() ? withRole(credit, "prf") : ofThisMedium(credit));
       }
     }
+    remarks.stream()
+        .flatMap(remark -> CreditParser.parse(remark, clues, nameWords).stream())
+        .filter(credit -> !credit.roles().isEmpty() && PERFORMING.containsAll(credit.roles()))
+        .forEach(credits::add);
   }
 
   /** The credits that have any of these roles. */

@@ -22,6 +22,12 @@ public final class IsbdPunctuation {
           .flatMap(line -> Arrays.stream(line.split(" ")))
           .collect(Collectors.toUnmodifiableSet());
 
+  private static final List<String> ENDINGS =
+      ABBREVIATIONS.stream()
+          .filter(word -> word.startsWith("*"))
+          .map(word -> word.substring(1))
+          .toList();
+
   private IsbdPunctuation() {}
 
   /**
@@ -97,7 +103,9 @@ public final class IsbdPunctuation {
     boolean joined = start > 0 && "'’0123456789".indexOf(text.charAt(start - 1)) >= 0;
     boolean cased = letters > 0 && isCased(word.charAt(word.length() - 2));
     boolean dotted = letters == 2 && word.length() > 3;
-    return ABBREVIATIONS.contains(word) || (cased && (dotted || (letters == 1 && !joined)));
+    return ABBREVIATIONS.contains(word)
+        || ENDINGS.stream().anyMatch(word::endsWith)
+        || (cased && (dotted || (letters == 1 && !joined)));
   }
 
   private static boolean isInWord(char c) {
