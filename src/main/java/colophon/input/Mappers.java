@@ -17,6 +17,7 @@ import colophon.model.SourceRecord;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Hands each stored record to the mapper for its format. */
@@ -24,25 +25,27 @@ public final class Mappers {
   private Mappers() {}
 
   public static RecordMapper standard() {
-    return obeying(LocalRules.NONE);
+    // A command that only reads a store should not pay for loading the mapping.
+    return obeying(() -> LocalRules.NONE);
   }
 
-  private static RecordMapper obeying(LocalRules rules) {
+  private static RecordMapper obeying(Supplier<LocalRules> rules) {
     return new RecordMapper() {
       @Override
       public Description map(SourceRecord record) {
-        return Mappers.map(record, rules.of(record.source()));
+        return Mappers.map(record, rules.get().of(record.source()));
       }
 
       @Override
       public RecordMapper withRules(Map<String, String> texts, Consumer<Problem> problems) {
-        return obeying(LocalRules.read(texts, problems));
+        LocalRules read = LocalRules.read(texts, problems);
+        return obeying(() -> read);
       }
 
       @Override
       public SourceRecord admit(SourceRecord record) {
         return MarcRecord.isMarc(record) && !record.content().isEmpty()
-            ? RecordAdmission.admit(record, rules.of(record.source()))
+            ? RecordAdmission.admit(record, rules.get().of(record.source()))
             : record;
       }
 

@@ -8,6 +8,7 @@ import colophon.input.MarcCatalogue;
 import colophon.model.Problem;
 import colophon.model.Units;
 import colophon.store.LoadOptions;
+import colophon.store.LoadReport;
 import colophon.store.Store;
 import colophon.store.WriteRefused;
 import java.nio.file.Path;
@@ -236,6 +237,13 @@ class LocalRulesTest {
         """);
     assertThat(values("lrmer:R4/lrmer:R13/lrmer:E9A2")).containsExactly("391");
     assertThat(values("isbdm:P1207")).containsExactly("Don");
+  }
+
+  @Test
+  void withoutRulesFoliosLoanTypeIsNotTakenForKohasBarcode() {
+    LoadReport report = catalogue.load(EMMA + "952 ff$aUni$bCity$m391$pCan circulate");
+    assertThat(values("lrmer:R4")).isEmpty();
+    assertThat(report.unmapped()).containsKey("952");
   }
 
   @Test

@@ -24,6 +24,11 @@ public record LocalFields(
       new LocalFields(List.of(), "", List.of(), UnaryOperator.identity());
 
   public Optional<ItemField> itemField(DataField field) {
-    return items.stream().filter(item -> item.selector().selects(field)).findFirst();
+    for (ItemField item : items) {
+      if (item.selector().selects(field)) {
+        return Optional.of(item);
+      }
+    }
+    return Optional.empty();
   }
 }
