@@ -31,6 +31,8 @@ final class EmbeddedFields {
 
   private static final Pattern WITH_ISSN =
       Pattern.compile("(.+?)[,. ]*(?:\\(|ISSN )(?:ISSN )?(\\d{4}-\\d{3}[\\dX])\\)?");
+  private static final Pattern YEARS =
+      Pattern.compile("\\((?:1[5-9]|20)\\d\\d-(?:1[5-9]|20)\\d\\d\\)$");
   private static final List<String> ORDER = List.of("a", "9", "thio", "e", "cnd", "bps", "xy", "v");
 
   private EmbeddedFields() {}
@@ -119,7 +121,7 @@ final class EmbeddedFields {
       Matcher remark = REMARK.matcher(subfield.value());
       String text = remark.matches() ? remark.group(1) : subfield.value();
       Matcher numbered = WITH_ISSN.matcher(text);
-      if (subfield.code() == title && numbered.matches()) {
+      if (subfield.code() == title && numbered.matches() && !YEARS.matcher(text).find()) {
         text = numbered.group(1);
         subfields.add(new Subfield('x', numbered.group(2)));
       }

@@ -63,9 +63,10 @@ final class UnrepeatableFields {
 
   /** One uniform title names the record's work. Several name the works that it contains. */
   private void placeUniformTitles() {
-    List<DataField> titles = tagged("730");
+    List<DataField> titles = new ArrayList<>(tagged("730"));
     Optional<DataField> author = tagged("1[01].").stream().findFirst();
     fields.removeAll(titles);
+    titles.removeIf(this::isFilingWord);
     if (titles.stream().map(title -> TextFolding.name(title.text("anp"))).distinct().count() == 1) {
       DataField title = titles.getFirst();
       fields.add(
@@ -82,6 +83,19 @@ final class UnrepeatableFields {
               .map(name -> nameAndTitle(name, title))
               .orElse(title.withIndicators(title.indicator1(), '2')));
     }
+  }
+
+  /**
+   * Catalogues of early books give the title's first word as its uniform title, to file it by.
+   * Taken for a work's name, "Ars" would join the Ars metrica to the Ars semper gaudendi.
+   */
+  private boolean isFilingWord(DataField uniform) {
+    String word = TextFolding.name(uniform.value('a'));
+    return uniform.subfields().size() == 1
+        && !word.contains(" ")
+        && tagged("041").stream().noneMatch(languages -> languages.has('h'))
+        && tagged("245").stream()
+            .anyMatch(title -> TextFolding.name(title.value('a')).startsWith(word + " "));
   }
 
   private static DataField nameAndTitle(DataField name, DataField title) {
