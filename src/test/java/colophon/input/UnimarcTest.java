@@ -94,6 +94,7 @@ class UnimarcTest {
   @CsvSource({
     "fre, Orgueil et préjugés, UTF-8",
     "fre, Orgueil et préjugés, windows-1252",
+    "eng, Périodiques, windows-1252",
     "fre, L'école, windows-1252",
     "fre, État et Église, windows-1252",
     "ita, Perché è così, windows-1252",

@@ -55,6 +55,10 @@ final class LegacyEncodingDetector {
     return marc8 ? Optional.empty() : Optional.of(guess);
   }
 
+  boolean hasEnoughSamples() {
+    return samples >= ENOUGH_SAMPLES;
+  }
+
   private int count(String sample) {
     int asMarc8 = Marc8Likelihood.oddities(sample);
     samples++;

@@ -170,7 +170,10 @@ public final class RecordDecoder {
   private String language(RawRecord draft) {
     String fixed = draft.value("008", RawRecord.NO_CODE);
     if (DialectDetector.isUnimarc(draft, false)) {
-      return UnimarcCharacterSet.language(draft);
+      // In a record in two languages, the rest of the file is a better guide than either.
+      String language = UnimarcCharacterSet.language(draft);
+      boolean mixed = !language.equals(UnimarcCharacterSet.cataloguingLanguage(draft));
+      return mixed && evidence.hasEnoughSamples() ? "" : language;
     }
     if (dialect == Dialect.HUNMARC) {
       return "hun";

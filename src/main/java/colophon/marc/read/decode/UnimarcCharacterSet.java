@@ -16,7 +16,8 @@ final class UnimarcCharacterSet {
   private static final String ISO_5426 = "03";
 
   /** A mark that found no letter to join, a capital inside a word, or a byte that the set lacks. */
-  private static final Pattern MISPLACED = Pattern.compile("\\p{M}|\\p{Ll}[ØŁŒÆĐÞĲ]|\ufffd");
+  private static final Pattern MISPLACED =
+      Pattern.compile("\\p{M}|\\p{Ll}[ØŁŒÆĐÞĲ]|\\p{L}[ØŁŒÆĐÞĲ]\\p{Ll}|\ufffd");
 
   /** The diacritics are bytes that code pages give to capitals, which seldom come inside a word. */
   private static final Pattern DIACRITIC = Pattern.compile("[\\xc1-\\xd6][A-Za-z]");
@@ -38,8 +39,13 @@ final class UnimarcCharacterSet {
   /** The language of the text, or else that of the cataloguing. */
   static String language(RawRecord draft) {
     String stated = draft.value("101", "a").strip();
+    return stated.isEmpty() ? cataloguingLanguage(draft) : stated;
+  }
+
+  /** The language of the notes and subjects, which have accents of their own. */
+  static String cataloguingLanguage(RawRecord draft) {
     int at = isAuthority(draft) ? 9 : 22;
-    return stated.isEmpty() ? StringUtils.substring(draft.value("100", "a"), at, at + 3) : stated;
+    return StringUtils.substring(draft.value("100", "a"), at, at + 3);
   }
 
   /** Whether the sample reads better as ISO 5426 than in any code page. A character is a byte. */
