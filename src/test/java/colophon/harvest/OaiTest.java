@@ -137,6 +137,19 @@ class OaiTest {
   }
 
   @Test
+  void aUnimarcRecordIsGivenAsMarc21() {
+    String content = MarcRecord.parse("001 1\n200 1#$aEmma$fJane Austen").content();
+    SourceRecord stored = new SourceRecord("main", "001 1", MarcRecord.UNIMARC, content);
+    try (Store french = LinkedDataServer.newStore();
+        Publisher other = Publisher.of(french, Duration.ZERO)) {
+      other.served().load("main", sink -> sink.accept(new Unit.Put("test", List.of(), stored)));
+      Xml marc = Xml.of(other.served().get("oai?verb=ListRecords&metadataPrefix=marcxml"));
+      assertThat(marc.attributes("datafield", "tag")).containsExactly("245");
+      assertThat(marc.texts("subfield")).containsExactly("Emma /", "Jane Austen");
+    }
+  }
+
+  @Test
   void aValidatorIsToldWhereTheSchemaOfRdfIs() {
     Xml answer = ask("verb=GetRecord&metadataPrefix=lrm&identifier=" + identifier("emma"));
     assertThat(answer.attributes("OAI-PMH", "xsi:schemaLocation").getFirst())

@@ -18,16 +18,21 @@ import colophon.marc.MarcRecord;
 import colophon.marc.read.ReadRecord;
 import colophon.marc.write.MarcFormat;
 import colophon.model.Iris;
+import colophon.model.Lrm;
 import colophon.model.Problem;
 import colophon.model.Unit;
 import colophon.store.LoadListener;
 import colophon.store.LoadOptions;
+import colophon.store.Snapshot;
 import colophon.store.Store;
 import colophon.text.Encoding;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.SKOS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,6 +173,33 @@ class UnimarcTest {
           .containsEntry("Expression", 2L)
           .containsEntry("Item", 1L)
           .containsEntry("Person", 1L);
+    }
+  }
+
+  @Test
+  void authorityRecordsDrawInHeadingsByNumberAndByVariant() {
+    String records =
+        """
+        LDR 00000nx|001 1|200 #1$aAusten$bJane$f1775-1817|400 #1$aOstin$bDzejn
+        LDR 00000nx|001 2|152 ##$brameau|250 ##$aChouettes|450 ##$aHiboux|550 ##$33$5g$aRapaces
+        LDR 00000nx|001 3|152 ##$brameau|250 ##$aRapaces
+        001 1|200 1#$aEmma|700 #1$31$aOsten$bJ.|606 ##$aHiboux$2rameau
+        """;
+    byte[] file =
+        write(
+            MarcFormat.MARCXML,
+            records.lines().map(line -> MarcRecord.parse(line.replace('|', '\n'))).toList());
+    try (Store store = Store.temporary(new Iris(Iris.DEFAULT_BASE), Mappers.standard())) {
+      Inputs inputs = Inputs.of("export", new ByteArrayInputStream(file), OPTIONS);
+      assertThat(store.load(inputs, LoadOptions.into("main"), LoadListener.SILENT).entities())
+          .containsEntry("Person", 1L)
+          .containsEntry("Concept", 2L);
+      try (Snapshot snapshot = store.snapshot()) {
+        Graph graph = snapshot.graph();
+        Node subject =
+            graph.find(Node.ANY, Lrm.hasAsSubject, Node.ANY).toList().getFirst().getObject();
+        assertThat(graph.contains(subject, SKOS.broader.asNode(), Node.ANY)).isTrue();
+      }
     }
   }
 

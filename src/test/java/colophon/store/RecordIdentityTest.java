@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.vocabulary.FOAF;
 import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,19 @@ class RecordIdentityTest {
     load(file(second.replace("nam", "dam")));
     assertThat(load(file(first)).unchanged()).isOne();
     assertThat(manifestations()).hasSize(1);
+  }
+
+  @Test
+  void twoRecordsWhoseContentHasOneHashAreBothKept() {
+    try (Store cards = Store.temporary(Cards.IRIS, Cards::map)) {
+      for (String title : List.of("Owls", "Larks", "Larks")) {
+        Unit card = Cards.card("main", "content abc", title + "|Roy|1950|eng|Paris|");
+        cards.load(sink -> sink.accept(card), LoadOptions.into("main"), LoadListener.SILENT);
+      }
+      assertThat(Cards.quads(cards))
+          .filteredOn(quad -> quad.getPredicate().equals(FOAF.primaryTopic.asNode()))
+          .hasSize(2);
+    }
   }
 
   @ParameterizedTest
