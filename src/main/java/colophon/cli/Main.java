@@ -7,6 +7,7 @@ import colophon.cli.command.ConvertCommand;
 import colophon.cli.command.ExplainCommand;
 import colophon.cli.command.ExportCommand;
 import colophon.cli.command.ExtendCommand;
+import colophon.cli.command.HarvestCommand;
 import colophon.cli.command.LoadCommand;
 import colophon.cli.command.QueryCommand;
 import colophon.cli.command.RdaUpgradeCommand;
@@ -50,6 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       LoadCommand.class,
+      HarvestCommand.class,
       ServeCommand.class,
       QueryCommand.class,
       ConvertCommand.class,

@@ -16,8 +16,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongConsumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.lang3.function.FailableLongConsumer;
 
 /**
  * Fetches one answer from another server, whole. Java's own time-out ends once the headers have
@@ -50,7 +50,10 @@ public final class BoundedDownload {
    *     by throwing, and has its say before an answer is called too long
    */
   public static Reply fetch(
-      HttpClient client, HttpRequest request, long mostBytes, LongConsumer watch)
+      HttpClient client,
+      HttpRequest request,
+      long mostBytes,
+      FailableLongConsumer<IOException> watch)
       throws IOException {
     BoundedDownload download = new BoundedDownload(Math.min(mostBytes, Integer.MAX_VALUE / 2));
     CompletableFuture<HttpResponse<Void>> pending =
@@ -69,7 +72,8 @@ public final class BoundedDownload {
     }
   }
 
-  private Reply await(CompletableFuture<HttpResponse<Void>> pending, LongConsumer watch)
+  private Reply await(
+      CompletableFuture<HttpResponse<Void>> pending, FailableLongConsumer<IOException> watch)
       throws IOException, ExecutionException, InterruptedException {
     while (true) {
       Optional<HttpResponse<Void>> response = poll(pending);

@@ -95,7 +95,7 @@ public final class ExtendCommand implements Subcommand {
         invocation,
         catalogue -> {
           if (base != null) {
-            LoadCommand.checkBase(iris, catalogue.store());
+            LoadTarget.checkBase(iris, catalogue.store());
           }
           return files.isEmpty() && removed.isEmpty()
               ? print(catalogue.store(), invocation)

@@ -28,14 +28,16 @@ final class ReadingOptions {
       description = "Such as UTF-8, MARC-8, ISO-5426 or windows-1250. By default it is detected.")
   private @Nullable String encoding;
 
+  InputOptions options(String source, Iris iris) {
+    return InputOptions.into(source)
+        .withBase(iris.base())
+        .withDialect(Dialect.named(dialect))
+        .withEncoding(encoding == null ? Encoding.DETECTED : Encoding.named(encoding));
+  }
+
   /** Checks that the files are there, and reads none of them yet. */
   Inputs inputs(List<String> files, String source, Iris iris, Invocation invocation) {
-    InputOptions options =
-        InputOptions.into(source)
-            .withBase(iris.base())
-            .withDialect(Dialect.named(dialect))
-            .withEncoding(encoding == null ? Encoding.DETECTED : Encoding.named(encoding));
-    return Inputs.of(files, invocation.folder(), invocation.in(), options);
+    return Inputs.of(files, invocation.folder(), invocation.in(), options(source, iris));
   }
 
   Inputs inputs(List<String> files, Iris iris, Invocation invocation) {
