@@ -1,5 +1,6 @@
 package colophon.reconcile;
 
+import colophon.cluster.key.Languages;
 import colophon.cluster.key.TextFolding;
 import colophon.model.Lrm;
 import colophon.reconcile.ReconciliationProperty.Sort;
@@ -198,7 +199,12 @@ final class CandidateMatcher {
           : 1;
     }
     boolean isCode = value.isURI() && value.getURI().endsWith("/" + TextFolding.name(given));
-    return isCode || value.hasURI(given) ? 1 : likeness(given, value);
+    boolean isLanguage =
+        Stream.of(Languages.codeOf(given), Languages.normalize(given))
+            .flatMap(Optional::stream)
+            .map(Languages::iri)
+            .anyMatch(value::equals);
+    return isCode || isLanguage || value.hasURI(given) ? 1 : likeness(given, value);
   }
 
   /** An ISBN in a column of works stands for the works that the edition embodies. */

@@ -121,6 +121,8 @@ class ReconciliationTest {
           Emma       | work   | creator    | {'id':'http://viaf.org/viaf/102333412','name':'Остин'} | Austen | true
           John Smith | person | birth      | {'id':'Q18645','name':'1938'} | 1938   | true
           Pride and prejudice | work | creator | {'id':'Q36322'}    | Austen        | true
+          Pride and prejudice | work | language | {'id':'Q1860','name':'English'} | Austen | true
+          Pride and prejudice | work | language | 'en'              | Austen        | true
           Emma       | work   | identifier | '0-14-043101-2'        | Austen        | true
           Poems      | work   | identifier | '0140431012'           | Emma          | false
           ``         | manifestation | identifier | 'retold'        | McCall        | true
