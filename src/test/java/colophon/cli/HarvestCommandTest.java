@@ -63,7 +63,11 @@ class HarvestCommandTest {
     repository.put("opaque", "X9", "An identifier that is no 001");
     repository.put("bare", "", "No 001 at all");
     repository.put("renumbered", "old", "Renumbered");
-    assertThat(harvest().exits(0).out()).startsWith("17 read, 17 stored");
+    String pair =
+        FaultyRepository.book("v1", "Volume 1", "") + FaultyRepository.book("v2", "Volume 2", "");
+    repository.putInSet("pair", "books", "<collection>" + pair + "</collection>");
+    assertThat(harvest().exits(0).out()).startsWith("19 read, 19 stored");
+    repository.delete("pair");
     repository.delete("opaque");
     repository.delete("never-seen");
     repository.put("bare", "", "Still no 001");
@@ -71,7 +75,7 @@ class HarvestCommandTest {
     repository.putInSet(
         "3", "books", FaultyRepository.book("3", "Book 3", "").replace("00000nam", "00000dam"));
 
-    assertThat(harvest().exits(0).out()).contains("2 stored, 4 deleted");
+    assertThat(harvest().exits(0).out()).contains("2 stored, 6 deleted");
     repository.forget("3");
     assertEqualsPlainLoad();
     assertThat(harvest().exits(0).out()).startsWith("0 read");
@@ -181,6 +185,50 @@ class HarvestCommandTest {
     assertThat(titles()).as("nor does half a list").hasSize(BOOKS - 1);
     harvest("--replace").exits(0);
     assertEqualsPlainLoad();
+  }
+
+  @Test
+  void aLibrarysOwnRulesHideAndNumberWhatIsHarvested() throws IOException {
+    String local =
+        "<m:datafield tag='907' ind1=' ' ind2=' '><m:subfield code='a'>%s</m:subfield></m:datafield>";
+    harvest().exits(0);
+    Files.writeString(
+        folder.resolve("local.tsv"),
+        "rule\tfield\tsubfields\tpattern\nrecord-number\t907\ta\nhide-record-if\t907\ta\t^secret$\n");
+    Run.in(folder, "extend", "--store", "store", "local.tsv").exits(0);
+    repository.putInSet("a", "books", FaultyRepository.book("same", "Kept", local.formatted("b1")));
+    repository.putInSet(
+        "b", "books", FaultyRepository.book("same", "Withdrawn", local.formatted("b2")));
+    repository.putInSet(
+        "1", "books", FaultyRepository.book("1", "Suppressed", local.formatted("secret")));
+    assertThat(harvest().exits(0).err()).contains("other rules");
+    repository.delete("b");
+    harvest().exits(0);
+    assertThat(titles())
+        .hasSize(BOOKS)
+        .contains("Kept")
+        .doesNotContain("Withdrawn", "Suppressed", "Book 1");
+  }
+
+  @Test
+  void anAnswerInALegacyEncodingIsReadAsItDeclares() {
+    repository.spoil(
+        1,
+        (exchange, body) -> {
+          exchange.sendResponseHeaders(200, 0);
+          exchange
+              .getResponseBody()
+              .write(
+                  body.replace("UTF-8", "ISO-8859-2")
+                      .replace("test:1<", "test:ő<")
+                      .replace("Book 1", "Tűz")
+                      .getBytes("ISO-8859-2"));
+          return Optional.empty();
+        });
+    harvest().exits(0);
+    assertThat(titles()).contains("Tűz");
+    repository.delete("ő");
+    assertThat(harvest().exits(0).out()).contains("1 deleted");
   }
 
   @Test

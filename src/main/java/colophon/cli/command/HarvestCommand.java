@@ -113,7 +113,8 @@ public final class HarvestCommand implements Subcommand {
     try (HarvestJournal journal = HarvestJournal.open(into, target.source());
         OaiConnection repository = new OaiConnection(url, retries, progress)) {
       OaiFeed feed = OaiFeed.discover(repository, prefix, set);
-      MetadataReader reader = new MetadataReader(reading.options(target.source(), into.iris()));
+      MetadataReader reader =
+          new MetadataReader(reading.options(target.source(), into.iris()), into);
       OaiHarvester harvester = new OaiHarvester(repository, feed, journal, reader, progress);
       since.ifPresent(harvester::startFrom);
       if (replace) {

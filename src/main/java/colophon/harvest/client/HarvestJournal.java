@@ -54,7 +54,7 @@ public final class HarvestJournal implements AutoCloseable {
   private static final String STATE = "state";
   private static final String ITEM = "item";
   private static final String FEED = "feed.";
-  private static final String EPOCH = "epoch";
+  private static final String STAMP = "stamp";
   private static final String CHANGES = "changes";
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -65,6 +65,8 @@ public final class HarvestJournal implements AutoCloseable {
   private final Directory directory;
   private final IndexWriter writer;
   private final Map<String, String> positions = new HashMap<>();
+  private final String stamp;
+  private final boolean outdated;
   private DirectoryReader reader;
 
   private HarvestJournal(Store store, Directory directory, IndexWriter writer) throws IOException {
@@ -73,9 +75,14 @@ public final class HarvestJournal implements AutoCloseable {
     this.writer = writer;
     this.reader = DirectoryReader.open(writer);
     writer.getLiveCommitData().forEach(entry -> positions.put(entry.getKey(), entry.getValue()));
-    // A store that was restored or repaired may lack what had been loaded into it.
-    if (!store.epoch().equals(positions.get(EPOCH))
-        || store.read(Snapshot::position) < NumberUtils.toLong(positions.get(CHANGES))) {
+    this.stamp = Ids.of(store.epoch(), store.rules().toString());
+    // A restored store may lack what was loaded, and other rules may take or number records
+    // otherwise.
+    this.outdated =
+        !positions.isEmpty()
+            && (!stamp.equals(positions.get(STAMP))
+                || store.read(Snapshot::position) < NumberUtils.toLong(positions.get(CHANGES)));
+    if (outdated) {
       positions.clear();
     }
   }
@@ -103,6 +110,11 @@ public final class HarvestJournal implements AutoCloseable {
   /** Whether anything has been fetched that the store has yet to take. */
   public boolean hasPending() {
     return pending().findAny().isPresent();
+  }
+
+  /** Whether the saved positions were given up, since the store is not as it was. */
+  boolean isOutdated() {
+    return outdated;
   }
 
   HarvestPosition position(OaiFeed feed) {
@@ -153,7 +165,7 @@ public final class HarvestJournal implements AutoCloseable {
       writer.updateDocument(new Term(IDENTIFIER, Ids.of(item.identifier())), document(item));
     }
     positions.put(FEED + feed.key(), JSON.writeValueAsString(position));
-    positions.put(EPOCH, store.epoch());
+    positions.put(STAMP, stamp);
     positions.put(CHANGES, Long.toString(store.read(Snapshot::position)));
     writer.setLiveCommitData(Map.copyOf(positions).entrySet());
     writer.commit();

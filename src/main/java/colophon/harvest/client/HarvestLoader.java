@@ -68,7 +68,8 @@ public final class HarvestLoader {
       storedUnder(contested).stream()
           .filter(
               record ->
-                  record.identity().contains(SECOND_BOOK) && holders(numberOf(record)).count() <= 1)
+                  record.identity().contains(SECOND_BOOK)
+                      && holders(numberOf(record)).limit(2).count() <= 1)
           .map(HarvestLoader::deletionOf)
           .forEach(deletions::add);
     }
@@ -140,7 +141,10 @@ public final class HarvestLoader {
   /** There is nothing to warn of if harvests account for every stored record. */
   private void warnOfUnknown(Map<String, Optional<String>> unseen, LoadListener listener) {
     List<String> unknown =
-        unseen.keySet().stream().filter(each -> unseen.get(each).isEmpty()).toList();
+        unseen.entrySet().stream()
+            .filter(each -> each.getValue().isEmpty())
+            .map(Map.Entry::getKey)
+            .toList();
     if (!unknown.isEmpty()
         && countStored() > journal.living().mapToLong(item -> item.identities().size()).sum()) {
       for (String identifier : unknown) {

@@ -2,10 +2,14 @@ package colophon.harvest.client;
 
 import colophon.input.InputOptions;
 import colophon.input.Inputs;
+import colophon.input.Mappers;
 import colophon.marc.read.OaiResponse;
 import colophon.model.Problem;
+import colophon.model.RecordMapper;
+import colophon.model.SourceRecord;
 import colophon.model.Unit;
 import colophon.model.UsageException;
+import colophon.store.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +20,12 @@ public final class MetadataReader {
       Set.of("no-records", "unknown-format", "empty-record", "not-marc");
 
   private final InputOptions options;
+  private final RecordMapper rules;
 
-  public MetadataReader(InputOptions options) {
+  /** Reads by the store's own rules, so that what they hide never reaches the journal. */
+  public MetadataReader(InputOptions options, Store store) {
     this.options = options;
+    this.rules = Mappers.standard().withRules(store.rules(), reportedByTheStore -> {});
   }
 
   /** Empty only if the item is deleted. It may hold several records, such as a title's holdings. */
@@ -28,7 +35,9 @@ public final class MetadataReader {
     }
     List<Unit> units = new ArrayList<>();
     if (!entry.metadata().isEmpty()) {
-      Inputs.of(entry.identifier(), entry.open(), options).forEach(units::add);
+      Inputs.of(entry.identifier(), entry.open(), options)
+          .identifiedBy(rules)
+          .forEach(unit -> units.add(admitted(unit)));
     }
     if (units.isEmpty() || units.stream().anyMatch(Unit.Rdf.class::isInstance)) {
       Problem problem =
@@ -51,6 +60,16 @@ public final class MetadataReader {
           "the format %s of %s is not MARCXML; give another with --prefix, or leave that out"
               .formatted(feed.prefix(), feed.url()));
     }
+  }
+
+  private Unit admitted(Unit unit) {
+    if (!(unit instanceof Unit.Put put)) {
+      return unit;
+    }
+    SourceRecord kept = rules.admit(put.record());
+    return kept.content().isEmpty()
+        ? new Unit.Delete(put.place(), put.problems(), kept.identity())
+        : new Unit.Put(put.place(), put.problems(), kept);
   }
 
   private static boolean isNoMarc(Unit unit) {

@@ -71,6 +71,10 @@ public final class OaiHarvester {
 
   /** Brings the journal up to date with the repository. What it has saved outlasts a failure. */
   public void fetch() throws IOException {
+    if (journal.isOutdated()) {
+      progress.note(
+          "the store has been restored, repaired or given other rules, so the last harvest's position no longer holds");
+    }
     if (position.inList()) {
       resume();
     }

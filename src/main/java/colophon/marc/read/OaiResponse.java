@@ -7,6 +7,7 @@ import colophon.text.Utf8Stream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,10 @@ public final class OaiResponse {
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, List<String>> values = new HashMap<>();
   private String declaration = "";
+
+  /** For text that is not UTF-8, although the protocol says that it must be. */
+  private Charset declared = ISO_8859_1;
+
   private String errorCode = "";
   private long listSize;
   private boolean begun;
@@ -103,6 +108,7 @@ public final class OaiResponse {
           && scanner.content().startsWith("?xml ")
           && !isUtf8) {
         declaration = "<" + scanner.content() + ">";
+        declared = legacyCharset(scanner.attribute("encoding"));
       } else if (token == LenientXmlScanner.Token.TEXT) {
         text.append(scanner.content());
       } else if (token == LenientXmlScanner.Token.START) {
@@ -114,6 +120,11 @@ public final class OaiResponse {
         text.setLength(0);
       }
     }
+  }
+
+  private static Charset legacyCharset(String name) {
+    Charset charset = Charset.forName(name, ISO_8859_1);
+    return charset.equals(UTF_8) ? ISO_8859_1 : charset;
   }
 
   private void start(String name) throws IOException {
@@ -140,8 +151,10 @@ public final class OaiResponse {
   }
 
   private void end(String name, String text, boolean deleted) throws IOException {
+    byte[] raw = text.getBytes(ISO_8859_1);
     String decoded =
-        StringEscapeUtils.unescapeXml(new String(text.getBytes(ISO_8859_1), UTF_8)).strip();
+        StringEscapeUtils.unescapeXml(new String(raw, Utf8Stream.isValid(raw) ? UTF_8 : declared))
+            .strip();
     values.computeIfAbsent(name, any -> new ArrayList<>()).add(decoded);
     whole = name.equals(ROOT);
     if (name.equals("header")) {
