@@ -35,19 +35,31 @@ final class AccessPointBuilder {
     return description.title().map(new AccessPointBuilder(description)::from);
   }
 
+  static boolean hasDate(IsbdmDescription description) {
+    return !new AccessPointBuilder(description).dates().isEmpty();
+  }
+
+  private List<String> dates() {
+    return firstOf(
+        Isbdm.dateOfPublication,
+        Isbdm.dateOfProduction,
+        Isbdm.dateOfCreation,
+        Isbdm.dateOfCopyright);
+  }
+
+  /** The template has room for one agent. A press is named before the printer who runs it. */
   private String from(String title) {
-    List<String> dates =
-        firstOf(
-            Isbdm.dateOfPublication,
-            Isbdm.dateOfProduction,
-            Isbdm.dateOfCreation,
-            Isbdm.dateOfCopyright);
     List<String> creators =
-        firstOf(Isbdm.publisherAgent, Isbdm.producerAgent, Isbdm.creatorAgent).stream()
+        firstOf(
+                Isbdm.publisherCollectiveAgent, Isbdm.publisherAgent,
+                Isbdm.producerCollectiveAgent, Isbdm.producerAgent,
+                Isbdm.creatorCollectiveAgent, Isbdm.creatorAgent)
+            .stream()
+            .limit(1)
             .map(agent -> AGENT_QUALIFIER.matcher(agent).replaceAll(""))
             .toList();
     return AccessPointTemplate.manifestation(
-        withoutArticle(title), dates, creators, firstOf(Isbdm.categoryOfCarrier), refinements());
+        withoutArticle(title), dates(), creators, firstOf(Isbdm.categoryOfCarrier), refinements());
   }
 
   /** In "volume + audio disc" a binding would seem to be the disc's, so it needs a sole carrier. */

@@ -6,6 +6,7 @@ import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
+import colophon.model.Problem;
 import colophon.model.Ref;
 import colophon.model.SourceRecord;
 import java.util.ArrayList;
@@ -25,10 +26,10 @@ public final class IsbdmMapper {
   private final Ref manifestation;
   private final RelatedEntities related;
 
-  private IsbdmMapper(Description.Builder description, Ref manifestation) {
+  private IsbdmMapper(Description.Builder description, Ref manifestation, IsbdmDescription rows) {
     this.description = description;
     this.manifestation = manifestation;
-    this.related = new RelatedEntities(description);
+    this.related = new RelatedEntities(description, rows);
   }
 
   public static Description map(SourceRecord source) {
@@ -54,7 +55,14 @@ public final class IsbdmMapper {
         text ->
             description.nomen(
                 manifestation, Isbdm.authorizedAccessPoint, Col.authorizedAccessPoint, text));
-    rows.statements().forEach(new IsbdmMapper(description, manifestation)::state);
+    if (built.isPresent() && !AccessPointBuilder.hasDate(rows)) {
+      description.report(
+          Problem.warning(
+              "access-point-without-date",
+              "The access point '%s' was built without a date, and may not tell this edition from others. Give a date of publication, creation or copyright."
+                  .formatted(built.get())));
+    }
+    rows.statements().forEach(new IsbdmMapper(description, manifestation, rows)::state);
     return description.build();
   }
 
@@ -79,8 +87,7 @@ public final class IsbdmMapper {
       description.add(
           manifestation, element.term(), NodeFactory.createLiteralString(statement.value()));
     } else {
-      description.add(
-          manifestation, element.term(), related.add(element.range(), statement.value()));
+      description.add(manifestation, element.term(), related.add(element, statement.value()));
     }
   }
 

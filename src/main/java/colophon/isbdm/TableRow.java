@@ -1,5 +1,6 @@
 package colophon.isbdm;
 
+import colophon.text.SpreadsheetText;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -39,6 +40,10 @@ record TableRow(int number, List<String> cells, boolean strayQuote) {
       return cell;
     }
     String text = SPACES.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ").strip();
-    return Normalizer.normalize(TEXT_FORMULA.matcher(text).replaceFirst("$1"), Normalizer.Form.NFC);
+    String bare =
+        text.startsWith("'")
+            ? SpreadsheetText.unguarded(text)
+            : TEXT_FORMULA.matcher(text).replaceFirst("$1");
+    return Normalizer.normalize(bare, Normalizer.Form.NFC);
   }
 }

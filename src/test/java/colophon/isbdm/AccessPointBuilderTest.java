@@ -42,6 +42,18 @@ class AccessPointBuilderTest {
   }
 
   @Test
+  void onlyTheFirstAgentQualifiesIt() {
+    assertThat(
+            built(
+                "P1038\tHorae",
+                "P1114\t1510",
+                "P1252\tOfficina Plantini",
+                "P1252\tKerver",
+                "P1247\tPlantin, Christophe"))
+        .contains("Horae (1510; Officina Plantini)");
+  }
+
+  @Test
   void noTitleIsMadeUp() {
     assertThat(built("P1111\t9780008384982", "P1022\tvolume")).isEmpty();
   }

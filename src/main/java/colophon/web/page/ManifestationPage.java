@@ -44,7 +44,9 @@ final class ManifestationPage {
             works,
             edition.list(works, 0, PageSubject.PREVIEW),
             edition.cards::of));
-    sections.add(Section.of(visit.say("edition.description"), statements.rows()));
+    List<Block> description = new ArrayList<>(statements.rows());
+    description.add(new IsbdmDownload(edition).links());
+    sections.add(Section.of(visit.say("edition.description"), description));
     sections.addAll(statements.lists());
     return sections;
   }

@@ -49,6 +49,11 @@ public final class ResourcePage {
   }
 
   public void send() throws IOException {
+    Optional<String> table = visit.here().parameter(IsbdmDownload.PARAMETER);
+    if (table.isPresent() && subject.type == EntityType.MANIFESTATION) {
+      new IsbdmDownload(subject).send(table.get());
+      return;
+    }
     Optional<List<Section>> part = part();
     TextValue label = subject.labels.value(subject.node);
     // On a page that hangs from it, the heading leads back to the resource.

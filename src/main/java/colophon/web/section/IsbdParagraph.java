@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 
 /**
@@ -87,12 +88,21 @@ public final class IsbdParagraph {
   }
 
   private List<String> fromStatements() {
-    List<String> title = texts(Isbdm.statementOfTitleAndResponsibility);
     List<String> extent =
         Stream.of(Isbdm.extentOfUnitaryStructure, Isbdm.extentOfEmbodiedContent)
             .flatMap(element -> texts(element).stream())
             .toList();
-    List<String> body = new ArrayList<>(title.isEmpty() ? texts(Isbdm.titleProper) : title);
+    List<String> body = new ArrayList<>();
+    String label = edition.labels.text(edition.node);
+    List<String> titles = texts(Isbdm.titleProper);
+    body.add(
+        titleArea(
+            titles.stream()
+                .filter(label::startsWith)
+                .findFirst()
+                .or(() -> titles.stream().findFirst())
+                .orElse(""),
+            texts(Isbdm.statementOfTitleAndResponsibility)));
     Stream.of(Isbdm.statementOfEdition, Isbdm.statementOfIssueOrIteration)
         .forEach(element -> body.addAll(texts(element)));
     List<String> imprint = texts(Isbdm.statementOfPublication);
@@ -110,11 +120,44 @@ public final class IsbdParagraph {
         texts(Isbdm.statementOfIdentifierAndTermsOfAvailability).stream());
   }
 
+  /**
+   * The title, and then the rest of the statements. A title page may name the author first, and a
+   * translator's statement may be the longest.
+   */
+  static String titleArea(String title, List<String> statements) {
+    Pattern words =
+        Pattern.compile("(?iu)(?<![\\p{L}\\p{N}])" + Pattern.quote(title) + "(?![\\p{L}\\p{N}])");
+    Optional<String> leading =
+        statements.stream().filter(text -> words.matcher(text).lookingAt()).findFirst();
+    Optional<String> titled =
+        leading.or(
+            () -> statements.stream().filter(text -> words.matcher(text).find()).findFirst());
+    List<String> rest = new ArrayList<>(statements);
+    titled.ifPresent(rest::remove);
+    if (title.isEmpty()) {
+      return String.join(" ; ", statements);
+    }
+    if (leading.isEmpty() && titled.isPresent()) {
+      rest.addAll(
+          0,
+          Stream.of(words.split(titled.get(), 2))
+              .map(part -> StringUtils.strip(part, " ,;:/"))
+              .filter(part -> part.codePoints().anyMatch(Character::isLetterOrDigit))
+              .toList());
+    }
+    String start = leading.orElse(title);
+    String mark = start.contains(" / ") ? " ; " : " / ";
+    return rest.isEmpty() ? start : start + mark + String.join(" ; ", rest);
+  }
+
   /** Statements have no order. The longest first puts an imprint before its date of copyright. */
   private List<String> texts(Node element) {
     return edition.values(element).stream()
         .map(edition.labels::text)
-        .sorted(Comparator.comparingInt(String::length).reversed())
+        .sorted(
+            Comparator.comparingInt(String::length)
+                .reversed()
+                .thenComparing(Comparator.naturalOrder()))
         .toList();
   }
 

@@ -36,7 +36,7 @@ public final class ProvenanceSection {
   }
 
   /** The records that describe the entity, or the record that it is. */
-  List<SourceRecord> records() {
+  public List<SourceRecord> records() {
     List<Node> records =
         subject.lookup.isA(subject.node, Col.Record)
             ? List.of(subject.node)

@@ -42,6 +42,19 @@ class IsbdParagraphTest {
         .isEqualTo(CARD);
   }
 
+  @Test
+  void theTitleComesFirstWhereverTheStatementsHaveIt() {
+    assertThat(
+            IsbdParagraph.titleArea(
+                "Emma",
+                List.of("translated from the English by Bo Lind", "Jane Austen, EMMA, with notes")))
+        .isEqualTo("Emma / Jane Austen ; with notes ; translated from the English by Bo Lind");
+    assertThat(
+            IsbdParagraph.titleArea("Emma", List.of("drawings by Emmanuel Roy", "Emma / Austen")))
+        .isEqualTo("Emma / Austen ; drawings by Emmanuel Roy");
+    assertThat(IsbdParagraph.titleArea("Emma", List.of("by a lady"))).isEqualTo("Emma / by a lady");
+  }
+
   private static List<String> paragraphs(String... fields) {
     return IsbdParagraph.of(
         new MarcRecord(
