@@ -90,9 +90,9 @@ class IsbdmTableWriterTest {
         snapshot
             .graph()
             .find(record.getSubject(), DCTerms.identifier.asNode(), Node.ANY)
-            .next()
-            .getObject()
-            .getLiteralLexicalForm();
+            .mapWith(triple -> triple.getObject().getLiteralLexicalForm())
+            .nextOptional()
+            .orElse(record.getSubject().getURI());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       IsbdmTableWriter.of(
