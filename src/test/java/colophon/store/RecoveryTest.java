@@ -90,7 +90,8 @@ class RecoveryTest {
     writeJournal();
     undo(filesBefore.keySet());
     Path journal = generation.resolve("journal.jrnl");
-    int entryAndHeader = 52 + 28;
+    int header = 3 * Integer.BYTES + ComponentId.SIZE;
+    int entryAndHeader = header + 3 * Long.BYTES + header;
     Files.write(journal, Arrays.copyOf(Files.readAllBytes(journal), entryAndHeader));
 
     assertHolds(before);

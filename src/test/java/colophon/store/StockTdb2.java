@@ -7,11 +7,11 @@ import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
 /** Queries a stopped store as {@code tdb2.tdbquery} does, with none of Colophon's code. */
-final class StockTdb2 {
+public final class StockTdb2 {
   private StockTdb2() {}
 
   /** The number of quads. */
-  static long count(Path store) {
+  public static long count(Path store) {
     DatasetGraph stock = DatabaseMgr.connectDatasetGraph(store.toString());
     try {
       return stock.calculateRead(
