@@ -53,9 +53,11 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
       Pattern.compile("(?<!\\d)(\\d{1,4}) b\\.c\\.?-(\\d{1,4}) a\\.d");
   private static final Pattern LAST_YEAR = Pattern.compile(" (?:and|or|to|és|vagy) (\\d{4})");
   private static final Pattern SINCE =
-      Pattern.compile("(?<!not )\\b(?:after|since|from) \\d|not before|után|óta");
+      Pattern.compile(
+          "(?<!not )\\b(?:after|since|from|depuis|après|seit|nach|desde) \\d|not before|után|óta");
   private static final Pattern UNTIL =
-      Pattern.compile("\\b(?:before|until|to|not after) \\d|előtt|-ig");
+      Pattern.compile(
+          "\\b(?:before|until|to|not after|avant|jusqu'(?:à|en)|bis|vor|hasta) \\d|előtt|-ig");
 
   /** The period, if the text is a date and nothing more. */
   static Optional<DateRange> parse(String text) {

@@ -60,6 +60,10 @@ final class ExtentRules {
   }
 
   private static boolean refine(EntityDraft manifestation, String extent) {
+    // "1 disc (41 :$b17)" was cut at the colon of its playing time.
+    if (extent.contains(" (") && !extent.contains(")")) {
+      return refine(manifestation, extent.substring(0, extent.indexOf(" (")));
+    }
     for (Unit unit : UNITS) {
       if (unit.pattern().matcher(extent).find()) {
         manifestation.text(unit.property(), extent);

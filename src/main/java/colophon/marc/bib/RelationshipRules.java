@@ -7,6 +7,7 @@ import colophon.marc.DataField;
 import colophon.marc.bib.field.AgentRole;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.LinkingEntries;
 import colophon.marc.bib.field.RelationshipDesignator;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.HeadingMentions;
@@ -36,7 +37,8 @@ final class RelationshipRules {
     this.step = step;
     resource = step.resource();
     linking = step.field().tag().compareTo("760") >= 0;
-    cited = linking ? resource.numbers().removedFrom(step.data()) : step.data();
+    cited =
+        linking ? LinkingEntries.plain(resource.numbers().removedFrom(step.data())) : step.data();
   }
 
   static void work(RuleContext step) {

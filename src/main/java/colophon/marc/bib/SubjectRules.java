@@ -37,7 +37,8 @@ final class SubjectRules {
   static void heading(RuleContext step) {
     Heading heading = new Heading(step.data());
     RecordEntities resource = step.resource();
-    boolean ofEdition = editionTerms(step).isSubjectOfEdition(heading);
+    EditionTerms terms = editionTerms(step);
+    boolean ofEdition = terms.isSubjectOfEdition(heading);
     if (ofEdition && heading.sort() == Heading.Sort.TOPIC) {
       resource
           .headings()
@@ -52,7 +53,9 @@ final class SubjectRules {
               });
       return;
     }
-    if (ofEdition || resource.embodied().isNamedBy(heading)) {
+    if (ofEdition
+        || terms.isLanguageOfText(heading.main())
+        || resource.embodied().isNamedBy(heading)) {
       resource.manifestation().text(Isbdm.noteOnWorkAssociated, "Subject: " + heading.text());
       step.field().use(step.row().subfields());
       return;
@@ -68,9 +71,13 @@ final class SubjectRules {
         place && !parts.isEmpty()
             ? parts.getLast()
             : resource.headings().subdivided(step.data()).orElse(main.get());
-    parts.forEach(part -> step.subject().add(step.row().property(), part));
-    step.subject().add(step.row().property(), main.get());
-    step.subject().add(step.row().property(), whole);
+    // The place and period of a genre say where and when the work arose.
+    boolean genre = terms.isGenreOfWork(heading);
+    Node property = genre ? Lrm.hasCategoryOfWork : step.row().property();
+    parts.forEach(part -> step.subject().add(genre ? Lrm.isAssociatedWithRes : property, part));
+    step.subject().add(property, main.get());
+    step.subject().add(property, whole);
+
     step.heads(whole);
     if (heading.sort() == Heading.Sort.TOPIC) {
       inScheme(step, main.get(), heading.scheme());
@@ -92,17 +99,22 @@ final class SubjectRules {
 
   static void keyword(RuleContext step) {
     String scheme = Heading.schemeCode(step.data().value('2'));
+    EditionTerms terms = editionTerms(step);
     step.offer(
         term -> {
           // Publishers' feeds leave bare codes among the keywords, and all of them again as one
           // list.
           if ((term.length() < 3 && StringUtils.isNumeric(term))
-              || StringUtils.countMatches(term, ';') > 2) {
+              || StringUtils.countMatches(term, ';') > 2
+              || terms.isLanguageOfText(term)) {
             return false;
           }
           Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
           if (EditionTerms.isForm(term)) {
             step.resource().manifestation().add(Isbdm.category, concept);
+          } else if (terms.isGenreOfWork(term)
+              || (term.matches("\\d{4}-\\d*") && terms.isGenreOfWork(step.data().value('a')))) {
+            step.subject().add(Lrm.hasCategoryOfWork, concept);
           } else {
             step.subject().add(step.row().property(), concept);
           }

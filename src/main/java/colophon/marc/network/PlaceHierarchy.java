@@ -41,7 +41,7 @@ public final class PlaceHierarchy {
       Subfield subfield = subfields.get(i);
       String name = TextFolding.trim(subfield.value());
       boolean place = subfield.in(heading.sort() == Heading.Sort.PLACE ? "az" : "z");
-      if (place && !name.isEmpty()) {
+      if (place && !name.isEmpty() && !(name.equals("Colonies") && !chain.isEmpty())) {
         chain.add(name);
       }
       if (listed || i + 1 == subfields.size() || subfields.get(i + 1).code() != 'z' || !place) {

@@ -2,10 +2,12 @@ package colophon.marc.role;
 
 import colophon.marc.role.RoleClues.Clue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Takes one statement of responsibility apart into names and roles. A name has the roles that stand
@@ -65,6 +67,10 @@ final class CreditParser {
     Optional<Clue> leading = clueAt(at, false);
     if (leading.isPresent()) {
       endList();
+      // Whoever translated "the preface by Ann Lee" did not translate the book.
+      if (leading.get().role().equals("trl") && isOfPreface(at)) {
+        return words.size() - at;
+      }
       roles.add(leading.get().role());
       aside = false;
       return leading.get().words().size();
@@ -82,9 +88,11 @@ final class CreditParser {
         && !word.stopped()
         && clues.isAt(RoleClues.BY, words, at)) {
       aside = false;
-    } else if (word.mayBeName()) {
+    } else if (name.isEmpty() && clues.isAt(RoleClues.TITLE, words, at)) {
+      return 1;
+    } else if (word.mayBeName() && !isShoutedAnd(at)) {
       if (!aside && !(opening && isSourceLanguage(at))) {
-        name.add(word);
+        name.add(name.isEmpty() ? word.withoutElision() : word);
       }
     } else {
       readOtherWord(at);
@@ -104,6 +112,17 @@ final class CreditParser {
     return end - start;
   }
 
+  private boolean isOfPreface(int at) {
+    StatementWord word = words.get(at);
+    return word.before().isEmpty()
+        && roles.isEmpty()
+        && at > 0
+        && !credits.isEmpty()
+        && words.get(at - 1).mayBeName()
+        && Character.isLowerCase(word.text().charAt(0))
+        && !Collections.disjoint(credits.getLast().roles(), Set.of("wpr", "win", "aft"));
+  }
+
   private void readOtherWord(int at) {
     if (!name.isEmpty() && clues.isAt(RoleClues.PARTICLE, words, at) && leadsToName(at)) {
       name.add(words.get(at));
@@ -113,6 +132,14 @@ final class CreditParser {
       endList();
       aside |= !roles.isEmpty() && clues.isAt(RoleClues.ABOUT, words, at);
     }
+  }
+
+  /** In a statement all in capitals, "AND" is still no name. */
+  private boolean isShoutedAnd(int at) {
+    StatementWord word = words.get(at);
+    return word.text().length() > 2
+        && StringUtils.isAllUpperCase(word.text())
+        && clues.isAt(RoleClues.AND, words, at);
   }
 
   private boolean leadsToName(int at) {

@@ -62,8 +62,10 @@ public final class RoleClues {
   static final String PARTICLE = "particle";
   static final String ABOUT = "about";
   static final String SOURCE = "source";
+  static final String TITLE = "title";
   private static final String LANGUAGE = "language";
-  private static final Set<String> NOT_ROLES = Set.of(BY, AND, PARTICLE, ABOUT, SOURCE, LANGUAGE);
+  private static final Set<String> NOT_ROLES =
+      Set.of(BY, AND, PARTICLE, ABOUT, SOURCE, TITLE, LANGUAGE);
 
   /** The clues by their first two letters. Those with any beginning are under the empty string. */
   private static final Map<String, List<Clue>> BY_BEGINNING = read();

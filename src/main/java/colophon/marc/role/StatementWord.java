@@ -40,8 +40,17 @@ record StatementWord(String text, String folded, String before, boolean stopped)
         .anyMatch(c -> Character.isUpperCase(c) || Character.getType(c) == Character.OTHER_LETTER);
   }
 
+  /** The "d'" of "traducció d'Anna" leads to the name. */
+  StatementWord withoutElision() {
+    return text.matches("d['’]\\p{Lu}.*")
+        ? new StatementWord(text.substring(2), TextFolding.name(text.substring(2)), before, stopped)
+        : this;
+  }
+
   boolean isInitial() {
-    return folded.length() == 1 || (stopped && folded.length() <= 3);
+    return folded.length() == 1
+        || (stopped && text.matches(".*-\\p{Lu}"))
+        || (stopped && folded.length() <= 3);
   }
 
   boolean follows(String marks) {

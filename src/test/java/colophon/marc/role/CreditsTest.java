@@ -28,6 +28,12 @@ class CreditsTest {
   swe | översättning: Helena och Ulf Ek | Helena Ek+Ulf Ek
   nor | av Ann Hale ; til norsk ved Tor Moe | Tor Moe
   est | norra keelest tõlkinud Mari Kuusk | Mari Kuusk
+  swe | ÖVERSÄTTNING: HELENA OCH ULF EK | HELENA EK+ULF EK
+  cat | traducció d'Anna Mas | Anna Mas
+  fre | traduction de Louis-P. Roche | Louis-P. Roche
+  fre | traduit par Eva Paz ; préface de Ann Hale traduite par Luis Mas | Eva Paz
+  ara | tarjamahu ʻan al-Faransīyah al-Duktūr Aḥmad Zakī | Aḥmad Zakī
+  chi | 林文翻譯 | 林文
   rus | [perevod s angliiskogo I. Marshaka] | I. Marshaka
   hun | Ann Hale ; ford. Kiss Anna | Kiss Anna
   hun | Ann Hale ; Kiss Anna fordítása | Kiss Anna

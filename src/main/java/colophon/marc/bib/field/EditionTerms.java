@@ -29,6 +29,10 @@ public final class EditionTerms {
   private static final Pattern SUBDIVISION = pattern("subdivision");
   private static final Pattern LEARNERS = pattern("learners");
   private static final Pattern CRITICISM = pattern("criticism");
+  private static final Pattern LANGUAGE = pattern("language");
+  private static final Pattern LITERATURE = pattern("literature");
+  private static final Pattern MUSIC = pattern("music");
+  private static final Pattern TRADE = pattern("trade");
 
   /** The levels of the roles that make, sell or own a book, and have no part in its content. */
   private static final Set<String> BOOK_TRADE =
@@ -62,6 +66,27 @@ public final class EditionTerms {
   /** Whether a subject term says what sort of book this is, as "Large type books" does. */
   public static boolean isForm(String term) {
     return FORM.matcher(term).matches();
+  }
+
+  /** Whether a subject term gives the language that this story is in. */
+  public boolean isLanguageOfText(String term) {
+    return isCodedAsLiterature() && LANGUAGE.matcher(term).matches();
+  }
+
+  /** Whether a subject term says what the work is, as "Horror tales" on a novel does. */
+  public boolean isGenreOfWork(String term) {
+    return TRADE.matcher(term).lookingAt()
+        || ("cdj".indexOf(record.type()) >= 0
+            ? MUSIC.matcher(term).matches()
+            : isCodedAsLiterature() && LITERATURE.matcher(term).matches());
+  }
+
+  /** The same for a heading, which a topical subdivision makes a subject again. */
+  public boolean isGenreOfWork(Heading heading) {
+    return heading.sort() == Heading.Sort.TOPIC
+        && !heading.field().has('x')
+        && !has(heading.field(), CRITICISM, "v")
+        && isGenreOfWork(heading.main());
   }
 
   /** Whether a subject heading is true of this edition alone. */
@@ -116,8 +141,14 @@ public final class EditionTerms {
         .isPresent();
   }
 
+  private boolean isCodedAsLiterature() {
+    return record.type() == 'i'
+        ? "dfp".indexOf(record.control("008").at(30)) >= 0
+        : record.type() == 'a' && "1dfjp".indexOf(record.control("008").at(33)) >= 0;
+  }
+
   private boolean isLiterary() {
-    return (record.type() == 'a' && "1dfjp".indexOf(record.control("008").at(33)) >= 0)
+    return isCodedAsLiterature()
         || record.has("240")
         || content.abridged()
         || content.adaptedFrom() != null

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public final class SeriesStatements {
   private static final Pattern NUMBERED =
       Pattern.compile(
-          "(?i)(.*?\\p{L}.*?)(?:[,.] \\[?(?:(?:no|nr|v|vol|book|bd)\\.? ?)?|,? \\[?(?:no|nr|v|vol|bd)\\. ?)[A-Z]{0,2}\\d{1,5}]?");
+          "(?i)(.*?\\p{L}.*?)(?:[,.] \\[?(?:(?:no|nr|v|vol|book|bd)\\.? ?)?|(?:,? |-)\\[?(?:no|nr|v|vol|bd)\\. ?)[A-Z]{0,2}\\d{1,5}]?");
   private static final Pattern YEAR = Pattern.compile(".*, (?:1[5-9]|20)\\d\\d");
 
   private SeriesStatements() {}

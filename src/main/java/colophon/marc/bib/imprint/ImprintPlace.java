@@ -19,7 +19,8 @@ public record ImprintPlace(String printed, String town, String code) {
   private static final Pattern BETWEEN_TOWNS =
       Pattern.compile(",? (?:and|&|et|und|og|y|és|-) |, |/|(?<=\\p{Ll})[-–](?=\\p{Lu})");
   private static final Pattern PREPOSITION =
-      Pattern.compile("^(?:[AÀà]|[Ii]n|[Ee]n|[Zz]u|[Tt]e|[Aa]t) (?=\\p{Lu})");
+      Pattern.compile(
+          "^(?:[AÀà]|[Ii]n|[Ee]n|[Zz]u|[Tt]e|[Aa]t|Impreso en|Printed in|Imprimé en|Gedruckt in) (?=\\p{Lu})");
   private static final Pattern NOT_A_NAME =
       Pattern.compile("\\d|[:;=]|^\\p{Ll}++(?![-'’])|^[^(]*\\)|\\([^)]*$|^.$");
   private static final int MOST_WORDS = 7;
@@ -27,7 +28,8 @@ public record ImprintPlace(String printed, String town, String code) {
   /** The places in a text; none unless it can be read as places with confidence. */
   public static List<ImprintPlace> allIn(String text) {
     String bare = PREPOSITION.matcher(text).replaceFirst("");
-    String name = Gazetteer.town(bare).isPresent() ? bare : text;
+    String name =
+        Gazetteer.town(bare).isPresent() || text.length() - bare.length() > 3 ? bare : text;
     if (Gazetteer.town(name).isPresent()) {
       return List.of(new ImprintPlace(name, name, ""));
     }

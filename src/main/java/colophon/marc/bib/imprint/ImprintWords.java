@@ -36,7 +36,7 @@ public final class ImprintWords {
   /** The text without brackets and asides; empty if it only says that the name is not known. */
   public static String plain(String text) {
     String name = IsbdPunctuation.strip(text);
-    if (!StringUtils.isAlphaSpace(name) || name.contains("ṣ")) {
+    if (!StringUtils.isAlphaSpace(name) || name.contains("ṣ") || name.contains(" on behalf ")) {
       name = balanced(IsbdPunctuation.unbracket(ASIDE.matcher(text).replaceAll("")));
     }
     return name.chars().anyMatch(Character::isLetterOrDigit) && !UNKNOWN.matcher(name).find()
