@@ -52,7 +52,7 @@ class ArchitectureTest {
           "query",
           List.of("limit", "index", "plan", "service", "exec", "result", ""),
           "cluster",
-          List.of("key", "group"),
+          List.of("evidence", "key", "vote", "group"),
           "server",
           List.of("socket", "endpoint", ""),
           "web",

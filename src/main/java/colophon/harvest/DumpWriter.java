@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPOutputStream;
@@ -62,7 +63,8 @@ final class DumpWriter {
 
   private static void copy(Snapshot snapshot, List<Sink> sinks, BooleanSupplier stopped)
       throws IOException {
-    Node inferred = snapshot.iris().inferredGraph();
+
+    Set<Node> derivedGraphs = snapshot.iris().derivedGraphs();
     Iterator<Quad> quads =
         new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.SPOG).quads().iterator();
     Triple previous = Triple.ANY;
@@ -72,7 +74,7 @@ final class DumpWriter {
       }
       Quad quad = quads.next();
       boolean repeated = quad.asTriple().equals(previous);
-      boolean derived = quad.getGraph().equals(inferred);
+      boolean derived = derivedGraphs.contains(quad.getGraph());
       previous = quad.asTriple();
       byte[] triple = format(quad.getSubject(), quad.getPredicate(), quad.getObject());
       byte[] graph = format(quad.getGraph());

@@ -25,6 +25,9 @@ public final class Col {
   public static final Node serial = term("serial");
   public static final Node contentType = term("contentType");
 
+  public static final Node Family = term("Family");
+  public static final Node family = term("family");
+
   private Col() {}
 
   /** The term with this local name. */

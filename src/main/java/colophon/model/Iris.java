@@ -3,6 +3,7 @@ package colophon.model;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -69,6 +70,16 @@ public record Iris(String base) {
 
   public Node inferredGraph() {
     return graph("inferred");
+  }
+
+  /** Holds the copies of what users have said of things that were since merged. */
+  public Node mergedGraph() {
+    return resolve("graph/inferred/merged");
+  }
+
+  /** The graphs that the store makes itself, from other statements. */
+  public Set<Node> derivedGraphs() {
+    return Set.of(inferredGraph(), mergedGraph());
   }
 
   public Node ontologyGraph() {

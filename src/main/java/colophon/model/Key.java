@@ -19,7 +19,18 @@ public record Key(Role role, String text, String id, @Nullable Ref scope) {
     /** A preferred name. Mentions that share it are one thing unless their traits conflict. */
     NAME,
     /** A variant name or weak identifier. It links only where it points to exactly one thing. */
-    ALIAS
+    ALIAS,
+    /** Points to whatever has the key in another role. Two references to it do not meet. */
+    REFERENCE,
+    /** A name and a title as they are spelled, by which slips are found. */
+    SPELLING,
+    /** Shared by the records of one edition, which stay in one work and one expression. */
+    EDITION;
+
+    /** Whether a key in this role can give a thing its IRI. */
+    public boolean names() {
+      return this == IDENTITY || this == NAME;
+    }
   }
 
   public static Key of(Role role, String text) {

@@ -10,7 +10,8 @@ public enum Kind {
   CONCEPT(0),
   MANIFESTATION(0),
   WORK(1),
-  EXPRESSION(2);
+  EXPRESSION(2),
+  FAMILY(2);
 
   /** How many rounds of grouping there are. */
   public static final int TIERS = 3;

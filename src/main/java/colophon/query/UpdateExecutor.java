@@ -92,7 +92,8 @@ final class UpdateExecutor extends UpdateEngineWorker {
       datasetGraph.clear();
       return;
     }
-    Set<Node> spared = Set.of(iris.localGraph(), iris.ontologyGraph(), iris.inferredGraph());
+    Set<Node> spared =
+        Set.of(iris.localGraph(), iris.ontologyGraph(), iris.inferredGraph(), iris.mergedGraph());
     Iter.iter(datasetGraph.listGraphNodes())
         .filter(graph -> !spared.contains(graph))
         .forEach(datasetGraph::removeGraph);

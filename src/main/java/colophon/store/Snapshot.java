@@ -73,6 +73,18 @@ public interface Snapshot extends AutoCloseable {
   /** What the records said that made this entity one thing; empty if it was not grouped. */
   List<Evidence> evidence(Node entity);
 
+  /**
+   * The joins by evidence that made this entity, and then the entities that it may be the same as.
+   */
+  default List<Comparison> comparisons(Node entity) {
+    return List.of();
+  }
+
+  /** Each pair of entities that may be one, but that grouping left apart. */
+  default Stream<Comparison> doubts() {
+    return Stream.empty();
+  }
+
   /** The warnings that the stored data draws. */
   Stream<Finding> findings();
 

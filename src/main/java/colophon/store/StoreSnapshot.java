@@ -6,8 +6,7 @@ import colophon.model.Finding;
 import colophon.model.Iris;
 import colophon.model.Ontology;
 import colophon.store.file.Generation;
-import colophon.store.group.GroupMember;
-import colophon.store.group.MentionClaim;
+import colophon.store.group.GroupingEvidence;
 import colophon.store.history.ChangeLog;
 import colophon.store.ledger.FindingTable;
 import colophon.store.ledger.LedgerHash;
@@ -15,7 +14,6 @@ import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoredStatements;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
-import colophon.store.tdb.LedgerTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +26,6 @@ import org.apache.jena.sparql.core.DatasetGraph;
 
 /** A read transaction on one generation, which it keeps open. */
 final class StoreSnapshot implements Snapshot {
-  private static final int EVIDENCE_RECORDS = 20;
 
   private final Generation generation;
   private final Database database;
@@ -129,10 +126,17 @@ final class StoreSnapshot implements Snapshot {
 
   @Override
   public List<Evidence> evidence(Node entity) {
-    return iris.pathOf(entity).stream()
-        .flatMap(path -> GroupMember.inGroup(ledger, path).stream())
-        .map(member -> new Evidence(member.claim().mention(), recordsOf(member.claim())))
-        .toList();
+    return new GroupingEvidence(ledger, iris).headings(entity);
+  }
+
+  @Override
+  public List<Comparison> comparisons(Node entity) {
+    return new GroupingEvidence(ledger, iris).comparisons(entity);
+  }
+
+  @Override
+  public Stream<Comparison> doubts() {
+    return new GroupingEvidence(ledger, iris).doubts();
   }
 
   @Override
@@ -154,15 +158,5 @@ final class StoreSnapshot implements Snapshot {
       }
       generation.release();
     }
-  }
-
-  private List<Node> recordsOf(MentionClaim claim) {
-    RecordTable records = new RecordTable(ledger);
-    return ledger
-        .rows(LedgerTable.USE, claim.id())
-        .limit(EVIDENCE_RECORDS)
-        .flatMap(row -> records.any(row.second()).stream())
-        .map(record -> iris.record(record.id()))
-        .toList();
   }
 }

@@ -106,6 +106,7 @@ final class StoreWriter {
     if (!current.read(() -> current.counters().fingerprint).equals(StoreSchema.fingerprint())) {
       remake();
     }
+    folder.markUpgraded();
     folder.deleteSuperseded();
   }
 

@@ -106,7 +106,10 @@ final class ReadableStatements {
     Map<String, String> values = new LinkedHashMap<>();
     for (Triple triple : triples) {
       Node property = triple.getPredicate();
-      if (!UNSHOWN.contains(property) && !property.equals(BEGIN) && !property.equals(END)) {
+      if (!UNSHOWN.contains(property)
+          && !property.equals(Col.family)
+          && !property.equals(BEGIN)
+          && !property.equals(END)) {
         String name =
             label(property)
                 .replaceFirst("^has |^http.*[/#]", "")

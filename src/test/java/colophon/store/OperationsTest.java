@@ -147,9 +147,9 @@ class OperationsTest {
   @Test
   void aNewerFormatIsRefusedByName() throws IOException {
     store.close();
-    Files.writeString(folder.resolve("colophon.properties"), "format=2\n");
+    Files.writeString(folder.resolve("colophon.properties"), "format=3\n");
     assertThatThrownBy(() -> Store.open(folder, Cards::map))
-        .hasMessageContaining("format version 2");
+        .hasMessageContaining("format version 3");
   }
 
   @Test

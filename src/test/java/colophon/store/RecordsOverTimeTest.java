@@ -138,18 +138,15 @@ class RecordsOverTimeTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 30})
-  void onlyTheRecordThatClosesACycleOfPartsIsRefused(int padding) {
+  void aCycleOfPartsIsReportedAndCostsNoRecord(int padding) {
     LoadReport report =
         loadAll(
             LoadOptions.into("main"),
             padding,
             card("main", "1", EMMA + "2"),
             card("main", "2", PERSUASION + "1"));
-    assertThat(List.of(report.stored(), report.refused())).containsExactly(padding + 1L, 1L);
-    assertThat(problems)
-        .filteredOn(Problem::refuses)
-        .extracting(Problem::place)
-        .containsOnly("card 2");
+    assertThat(List.of(report.stored(), report.refused())).containsExactly(padding + 2L, 0L);
+    assertThat(problems).extracting(Problem::rule).contains("manifestation-contains-itself");
   }
 
   @ParameterizedTest

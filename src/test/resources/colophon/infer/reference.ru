@@ -23,4 +23,7 @@ INSERT { ?w col:subjectTerm ?n } WHERE { ?w lrmer:R12/lrmer:R13 ?n . ?n lrmer:E9
 INSERT { ?w lrmer:E2A2 ?value } WHERE {
   ?w lrmer:R2 ?e . ?e lrmer:E3A3|lrmer:E3A5|lrmer:E3A6|lrmer:E3A7|lrmer:E3A8|col:contentType ?value
   FILTER (EXISTS { ?e lrmer:E3A1 col:original }
-          || (EXISTS { ?e lrmer:R24i ?later } && NOT EXISTS { ?e lrmer:R24 ?earlier })) }
+          || (EXISTS { ?e lrmer:R24i ?later } && NOT EXISTS { ?e lrmer:R24 ?earlier }
+              && NOT EXISTS { ?w lrmer:R2/lrmer:E3A1 col:original }
+              && NOT EXISTS { ?w lrmer:R2 ?other . ?other lrmer:R24i ?its
+                              FILTER (?other != ?e && NOT EXISTS { ?other lrmer:R24 ?source }) })) }

@@ -76,7 +76,8 @@ public final class ConvertCommand implements Subcommand {
     List<Node> graphs =
         snapshot.statistics().graphs().keySet().stream()
             .filter(
-                graph -> !graph.equals(iris.inferredGraph()) && !graph.equals(iris.ontologyGraph()))
+                graph ->
+                    !iris.derivedGraphs().contains(graph) && !graph.equals(iris.ontologyGraph()))
             .sorted(Comparator.comparing(Node::toString))
             .toList();
     DatasetGraph dataset = snapshot.dataset();

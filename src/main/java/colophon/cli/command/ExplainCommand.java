@@ -8,6 +8,7 @@ import colophon.model.Iris;
 import colophon.model.Key;
 import colophon.model.Mention;
 import colophon.model.UsageException;
+import colophon.store.Comparison;
 import colophon.store.Retirement;
 import colophon.store.Snapshot;
 import java.io.IOException;
@@ -75,7 +76,25 @@ public final class ExplainCommand implements Subcommand {
       print(each.mention(), uses, invocation);
       each.records().forEach(record -> print(record, snapshot, invocation));
     }
+    snapshot.comparisons(entity).forEach(comparison -> print(comparison, invocation));
     return ExitStatus.OK;
+  }
+
+  private static void print(Comparison comparison, Invocation invocation) {
+    invocation.print("");
+    invocation.print(
+        (comparison.isJoined() ? "Joined: " : "Left apart, but doubtful: ") + comparison.heading());
+    invocation.print(row("and", comparison.otherHeading()));
+    if (!comparison.isJoined()) {
+      invocation.print(row("which is", comparison.other().getURI()));
+    }
+    for (Comparison.Ground reason : comparison.reasons()) {
+      invocation.print(
+          row(
+              reason.weight() > 0 ? "for" : "against",
+              "%+d  %s".formatted(reason.weight(), reason.words())));
+    }
+    invocation.print(row("in all", comparison.score() + "; a join takes 100"));
   }
 
   private Node entity(Iris iris) {

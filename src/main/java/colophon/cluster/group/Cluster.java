@@ -1,9 +1,14 @@
 package colophon.cluster.group;
 
+import colophon.cluster.key.Observation;
 import colophon.cluster.key.PersonalName;
 import colophon.cluster.key.Traits;
+import colophon.model.Key;
 import colophon.model.Mention;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 
 /** Mentions that have been found to be one thing so far: a set in a union-find forest. */
 final class Cluster {
@@ -17,9 +22,12 @@ final class Cluster {
   private final Mention mention;
   private final int position;
   private Cluster parent = this;
+  private Cluster leader = this;
+  private List<Cluster> members = new ArrayList<>(List.of(this));
   private Traits traits;
   private int rank;
   private boolean ambiguous;
+  private boolean mistaken;
 
   /** A cluster of one mention, at its position in the order that does not depend on the input's. */
   Cluster(Mention mention, int position, Traits traits) {
@@ -34,18 +42,58 @@ final class Cluster {
     return mention;
   }
 
-  /** The cluster that now holds this one. Only there are traits, rank and ambiguity current. */
+  int position() {
+    return position;
+  }
+
+  /** The id of the first key of the mention that it began with. For a work, that is its title. */
+  String title() {
+    return mention.keys().getFirst().id();
+  }
+
+  /** Whether the mention that it began with has a key in this role. */
+  boolean has(Key.Role role) {
+    return mention.keys().stream().anyMatch(key -> key.role() == role);
+  }
+
+  /** The cluster that now holds this one. Only there are members, traits and rank current. */
   Cluster root() {
     Cluster root = this;
-    while (!root.parent.equals(root)) {
+    while (!root.isRoot()) {
       root.parent = root.parent.parent;
       root = root.parent;
     }
     return root;
   }
 
+  boolean isRoot() {
+    return parent.equals(this);
+  }
+
+  List<Cluster> members() {
+    return members;
+  }
+
+  /** The mention that speaks for this one's edition. See {@link SharedEditions}. */
+  Cluster leader() {
+    return leader;
+  }
+
+  boolean isFollower() {
+    return !leader.equals(this);
+  }
+
+  /** Whether it stands for one edition of a work, and not for a citation of the work. */
+  boolean isEdition() {
+    return !isFollower() && Observation.EMBODIED.isIn(mention);
+  }
+
   Traits traits() {
     return traits;
+  }
+
+  void addTrait(String name, String value) {
+    traits = traits.plus(Traits.of(Map.of(name, value)));
   }
 
   int rank() {
@@ -65,16 +113,51 @@ final class Cluster {
     root.ambiguous = !root.isEstablished();
   }
 
+  /** Whether the two are apart, and no binding trait forbids a join. */
+  boolean canAbsorb(Cluster other) {
+    return !root().equals(other.root()) && root().traits.binding().agreeWith(other.root().traits);
+  }
+
   /** Joins the other to this one, unless a binding trait forbids it. */
   void absorb(Cluster other) {
-    Cluster kept = root();
-    Cluster joined = other.root();
-    if (kept.equals(joined) || !kept.traits.binding().agreeWith(joined.traits)) {
-      return;
+    if (canAbsorb(other)) {
+      Cluster kept = root();
+      Cluster joined = other.root();
+      kept.traits = kept.traits.plus(joined.traits);
+      kept.rank = Math.max(kept.rank, joined.rank);
+      kept.ambiguous &= joined.ambiguous;
+      kept.take(joined);
     }
-    joined.parent = kept;
-    kept.traits = kept.traits.plus(joined.traits);
-    kept.rank = Math.max(kept.rank, joined.rank);
-    kept.ambiguous &= joined.ambiguous;
+  }
+
+  /**
+   * Makes the other a follower, whose rank and whose traits, but the binding ones, do not count.
+   */
+  void adopt(Cluster other) {
+    if (canAbsorb(other)) {
+      other.leader = this;
+      traits = traits.plus(other.traits.binding());
+      take(other);
+    }
+  }
+
+  /** Makes the other a follower whose title is taken to be a mistake. */
+  void overrule(Cluster other) {
+    List<Cluster> edition = List.copyOf(other.members);
+    adopt(other);
+    edition.forEach(record -> record.mistaken = other.isFollower());
+  }
+
+  boolean isMistaken() {
+    return mistaken;
+  }
+
+  private void take(Cluster joined) {
+    joined.parent = this;
+    boolean larger = members.size() >= joined.members.size();
+    List<Cluster> all = larger ? members : joined.members;
+    all.addAll(larger ? joined.members : members);
+    members = all;
+    joined.members = List.of();
   }
 }

@@ -14,13 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Sorts mentions into groups. The result depends on the set of mentions, never on their order. */
 public final class Grouper {
-  private static final Comparator<Pair> PAIR_ORDER =
-      Comparator.comparing(Pair::one).thenComparing(Pair::other);
-
   private static final Comparator<Entry> MOST_TRUSTED_FIRST =
       Comparator.comparing((Entry entry) -> !entry.mention().established())
           .thenComparingInt(entry -> -entry.mention().rank())
@@ -37,14 +35,19 @@ public final class Grouper {
    * @param mentions distinct, of one kind, with bound keys, and connected through shared key ids
    * @param same pairs of key ids that a user declared to be one thing; the second keeps its id
    * @param different pairs of key ids that a user declared to be two things
+   * @param alike pairs of the mentions' spellings that have a {@linkplain Spelling#likeness
+   *     likeness}
    * @return groups with distinct ids, which together hold every mention once
    */
   public static List<Group> group(
-      Collection<Mention> mentions, Collection<Pair> same, Collection<Pair> different) {
+      Collection<Mention> mentions,
+      Collection<Pair> same,
+      Collection<Pair> different,
+      Collection<Pair> alike) {
     if (mentions.size() == 1) {
       Mention only = mentions.iterator().next();
       String id = only.keys().get(0).id();
-      return List.of(new Group(id, only.label(), only.accessPoint(), List.of(only), false));
+      return List.of(Group.of(id, only, List.of(only), false).settled(List.of()));
     }
     List<Entry> entries =
         mentions.stream()
@@ -56,18 +59,45 @@ public final class Grouper {
     for (Entry entry : entries) {
       clusters.add(new Cluster(entry.mention(), clusters.size(), Traits.of(entry.traits())));
     }
-    new KeyJoiner(clusters).join();
-    GroupNamer naming = new GroupNamer(clusters);
-    return same.isEmpty() ? List.copyOf(naming.groups().values()) : unite(naming, same);
+    Kind kind = entries.getFirst().mention().kind();
+    List<WeighedPair> weighed = join(kind, clusters, alike.stream().sorted(Pair.ORDER).toList());
+    Map<Cluster, Group> groups = unite(new GroupNamer(clusters, namingOrder(kind)), same);
+    Map<Cluster, List<Group.Verdict>> verdicts = Verdicts.byGroup(weighed, groups);
+    return groups.entrySet().stream()
+        .map(group -> group.getValue().settled(verdicts.getOrDefault(group.getKey(), List.of())))
+        .toList();
+  }
+
+  private static List<WeighedPair> join(Kind kind, List<Cluster> clusters, List<Pair> alike) {
+    return switch (kind) {
+      case WORK -> WorkJoiner.join(clusters, alike);
+      case EXPRESSION -> ExpressionJoiner.join(clusters);
+      default -> {
+        List<WeighedPair> editions =
+            kind == Kind.MANIFESTATION ? EditionJoiner.join(clusters) : List.of();
+        new KeyJoiner(clusters).join();
+        yield editions;
+      }
+    };
+  }
+
+  private static UnaryOperator<List<Mention>> namingOrder(Kind kind) {
+    return switch (kind) {
+      case WORK -> WorkJoiner::namingOrder;
+      case EXPRESSION -> ExpressionJoiner::namingOrder;
+      case FAMILY -> mentions -> GroupNamer.byWeightOfFirstKey(mentions, Mention::rank);
+      case PLACE -> GroupNamer::shortestKeyFirst;
+      default -> UnaryOperator.identity();
+    };
   }
 
   /**
    * The group that a same-as points to keeps its id and label, unless only another has a record.
    */
-  private static List<Group> unite(GroupNamer naming, Collection<Pair> same) {
+  private static Map<Cluster, Group> unite(GroupNamer naming, Collection<Pair> same) {
     Map<Cluster, Group> groups = naming.groups();
     Set<Cluster> yielding = new HashSet<>();
-    for (Pair pair : same.stream().sorted(PAIR_ORDER).toList()) {
+    for (Pair pair : same.stream().sorted(Pair.ORDER).toList()) {
       Cluster one = naming.find(pair.one()).orElse(null);
       Cluster other = naming.find(pair.other()).orElse(null);
       if (one != null && other != null && !one.equals(other)) {
@@ -82,13 +112,14 @@ public final class Grouper {
                     (Map.Entry<Cluster, Group> it) -> !it.getValue().members().get(0).established())
                 .thenComparing(it -> yielding.contains(it.getKey())))
         .forEach(it -> united.merge(it.getKey().root(), it.getValue(), Grouper::plus));
-    return List.copyOf(united.values());
+    return united;
   }
 
   private static Group plus(Group kept, Group joined) {
     List<Mention> members =
         Stream.concat(kept.members().stream(), joined.members().stream()).toList();
-    return new Group(kept.id(), kept.label(), kept.accessPoint(), members, false);
+    return new Group(
+        kept.id(), kept.label(), kept.accessPoint(), members, false, Set.of(), List.of());
   }
 
   /** Everything that the mention says, in a form that is the same on every run. */
@@ -141,6 +172,9 @@ public final class Grouper {
     }
   }
 
-  /** The last segments of two IRIs of one kind. */
-  public record Pair(String one, String other) {}
+  /** The last segments of two IRIs of one kind, or the text of two spellings. */
+  public record Pair(String one, String other) {
+    public static final Comparator<Pair> ORDER =
+        Comparator.comparing(Pair::one).thenComparing(Pair::other);
+  }
 }

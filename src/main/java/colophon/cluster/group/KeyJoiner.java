@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Joins clusters by their keys, from the surest sort of key to the weakest. */
 final class KeyJoiner {
@@ -34,10 +36,37 @@ final class KeyJoiner {
     }
   }
 
+  /** Only equal names. The caller weighs the other keys. */
+  void joinNames() {
+    joinHolders(Role.NAME, NamesakeResolver.BY_ALL_TRAITS);
+  }
+
   void join() {
     join(Role.IDENTITY, NamesakeResolver.BY_BINDING_TRAITS);
+    holders(Role.REFERENCE).forEach(this::followReference);
     join(Role.NAME, NamesakeResolver.BY_ALL_TRAITS);
     holders(Role.NAME).values().forEach(KeyJoiner::markOtherVocabularies);
+  }
+
+  /**
+   * The number on a subdivided heading is often that of its main term. It leads only to an
+   * authority record with as many subdivisions.
+   */
+  private void followReference(String id, List<Cluster> referring) {
+    List<Cluster> records =
+        Stream.of(Role.IDENTITY, Role.ALIAS)
+            .flatMap(role -> holders(role).getOrDefault(id, List.of()).stream())
+            .filter(cluster -> cluster.mention().established())
+            .toList();
+    if (roots(records).size() == 1) {
+      referring.stream()
+          .filter(cluster -> subdivisions(cluster) == subdivisions(records.getFirst()))
+          .forEach(records.getFirst()::absorb);
+    }
+  }
+
+  private static int subdivisions(Cluster cluster) {
+    return StringUtils.countMatches(cluster.mention().accessPoint(), "--");
   }
 
   /** A term that misses an authority record only by its $2 may well have the wrong code. */
@@ -54,11 +83,15 @@ final class KeyJoiner {
   /**
    * Rare keys go first, so that "Smith, John, 1900-" is settled before "Smith, John" is weighed.
    */
-  private void join(Role role, NamesakeResolver namesakes) {
+  private void joinHolders(Role role, NamesakeResolver namesakes) {
     holders(role).values().stream()
         .filter(sharing -> sharing.size() > 1)
         .sorted(Comparator.comparingInt(List::size))
         .forEach(namesakes::resolve);
+  }
+
+  private void join(Role role, NamesakeResolver namesakes) {
+    joinHolders(role, namesakes);
     // A reference may lead to a variant, and must be settled before the headings that follow it.
     holders(role).values().stream()
         .flatMap(List::stream)

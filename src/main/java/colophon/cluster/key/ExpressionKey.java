@@ -9,9 +9,11 @@ import colophon.model.Mention;
 import colophon.model.Ref;
 import colophon.model.Values;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -26,6 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExpressionKey(
     @Nullable Node contentType, List<String> languages, List<String> distinctions) {
+  private static final String ABRIDGED = "abridged";
+
+  /** Performances of music share too many of their performers to be compared by a few. */
+  private static final Set<String> OF_WORDS = Set.of("text", "spoken word", "tactile text");
+
   private static final Map<Node, String> CONTENT_LABELS =
       Values.standard().valuesOf(Isbdm.categoryOfEmbodiedContent).stream()
           .collect(
@@ -76,14 +83,30 @@ public record ExpressionKey(
       Optional.ofNullable(CONTENT_LABELS.get(contentType)).ifPresent(parts::add);
     }
     TreeSet<String> codes = new TreeSet<>(languages);
-    String key = String.join("", parts) + "; " + String.join(" ", codes) + "; " + surnames();
+    String key =
+        String.join("", parts)
+            + "; "
+            + String.join(" ", new TreeSet<>(languages.stream().map(Languages::broadly).toList()))
+            + "; ";
+    List<String> surnames = surnames(distinctions);
+    List<Key> keys = new ArrayList<>();
+    keys.add(Key.scoped(Key.Role.NAME, ref, key + String.join(", ", surnames)));
+    if (contentType != null && OF_WORDS.contains(CONTENT_LABELS.getOrDefault(contentType, ""))) {
+      keys.add(
+          Key.scoped(
+              Key.Role.ALIAS,
+              ref,
+              key + (surnames.contains(ABRIDGED) ? "any abridgement" : "any version")));
+    }
+    Map<String, String> seen = new HashMap<>();
+    Observation.MAKERS.put(seen, surnames.stream().filter(name -> !name.equals(ABRIDGED)).toList());
     codes.forEach(code -> parts.add(Languages.nameOf(code)));
     parts.addAll(distinctions);
     String qualifier = parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")";
     return new Mention(
         Kind.EXPRESSION,
-        List.of(Key.scoped(Key.Role.NAME, ref, key)),
-        Map.of(),
+        keys,
+        seen,
         false,
         work.rank(),
         work.label() + qualifier,
@@ -92,17 +115,22 @@ public record ExpressionKey(
 
   /** Adds this expression of a work, with its type and the link to the work. */
   public Ref add(Description.Builder description, Mention work) {
-    return add(description, work, "");
+    return add(description, work, "", Map.of());
   }
 
   /**
    * The same for a translation. One from Russian and one from English are two expressions.
    *
    * @param sourceLanguage the code of the language that it was made from; empty if unknown
+   * @param seen the {@link Observation}s of the record
    */
-  public Ref add(Description.Builder description, Mention work, String sourceLanguage) {
+  public Ref add(
+      Description.Builder description,
+      Mention work,
+      String sourceLanguage,
+      Map<String, String> seen) {
     Ref realized = NameMentions.add(description, work);
-    Mention mention = mention(realized, work);
+    Mention mention = NameMentions.withTraits(mention(realized, work), seen);
     if (!sourceLanguage.isEmpty()) {
       String text = mention.keys().get(0).text() + "; from " + sourceLanguage;
       mention =
@@ -116,11 +144,16 @@ public record ExpressionKey(
     return expression;
   }
 
-  /** Forenames are left out, since one record has initials where another spells them. */
-  private String surnames() {
-    TreeSet<String> surnames = new TreeSet<>();
-    distinctions.forEach(name -> surnames.add(TextFolding.name(name.split(",", 2)[0])));
-    return String.join(", ", surnames);
+  /**
+   * Folded and in order. Forenames are left out, since one record has initials where another spells
+   * them.
+   */
+  public static List<String> surnames(List<String> names) {
+    return names.stream()
+        .map(name -> TextFolding.name(name.split(",", 2)[0]))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static int openingOfLastParenthesis(String text) {

@@ -66,7 +66,7 @@ public record Identifier(String system, String value) {
     return Key.of(role, "identifier " + value + " in " + system);
   }
 
-  boolean isLocal() {
+  public boolean isLocal() {
     return system.startsWith(LOCAL);
   }
 

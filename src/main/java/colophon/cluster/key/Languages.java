@@ -43,7 +43,9 @@ public final class Languages {
   /** Built on first use. */
   private static final class Named {
     static final List<String> CATALOGUE_LANGUAGES =
-        List.of("en", "hu", "fr", "de", "es", "it", "hr");
+        List.of(
+            "en", "hu", "fr", "de", "es", "it", "hr", "pt", "nl", "nb", "sv", "da", "fi", "pl",
+            "cs");
     static final Map<String, String> CODES = codesByName();
 
     private static Map<String, String> codesByName() {
@@ -103,6 +105,11 @@ public final class Languages {
   /** The code of a language that is named in one of the main languages of cataloguing. */
   public static Optional<String> codeOf(String name) {
     return Optional.ofNullable(Named.CODES.get(TextFolding.name(name))).filter(CURRENT::contains);
+  }
+
+  /** The code under which editions are compared. Libraries code Bokmål as that or as Norwegian. */
+  public static String broadly(String code) {
+    return code.equals("nob") ? "nor" : code;
   }
 
   /** The English name, or else the code. */

@@ -7,7 +7,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when two persons' dates cannot be of one life, although neither gives the other's date. */
-final class LifeDateConflicts {
+public final class LifeDateConflicts {
   private static final List<String> IN_ORDER =
       List.of(PersonalName.BORN, PersonalName.ACTIVE, PersonalName.DIED);
   private static final int LONGEST_LIFE = 110;
@@ -16,7 +16,7 @@ final class LifeDateConflicts {
   private LifeDateConflicts() {}
 
   /** "-1631" contradicts "1950-". A date that both give settles the matter by itself. */
-  static boolean contradict(
+  public static boolean contradict(
       Map<String, SortedSet<String>> one, Map<String, SortedSet<String>> other) {
     for (String event : IN_ORDER) {
       if (one.containsKey(event) && other.containsKey(event)) {

@@ -1,5 +1,8 @@
 package colophon.cluster.key;
 
+import colophon.cluster.evidence.OtherTitles;
+import colophon.cluster.evidence.Reason;
+import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Key;
 import colophon.model.Key.Role;
@@ -94,7 +97,8 @@ public final class NameMentions {
   public static Mention town(String printed, String heading, String bareName, String jurisdiction) {
     List<Key> keys = new ArrayList<>(place(heading).keys());
     if (!bareName.isEmpty()) {
-      keys.addAll(place(bareName).keys());
+      // The bare name comes first, so that it gives the IRI until a namesake needs it too.
+      keys.addAll(0, place(bareName).keys());
     }
     return plain(Kind.PLACE, keys, Map.of("lies in", jurisdiction), MentionRank.PLAIN, printed);
   }
@@ -182,10 +186,23 @@ public final class NameMentions {
         .forEach(
             (system, numbers) -> {
               if (numbers.size() == 1 && !numbers.get(0).isLocal()) {
-                traits.put("number in " + system, numbers.get(0).value());
+                traits.put(Traits.NUMBER + system, numbers.get(0).value());
               }
             });
     return copy(mention, keys, traits, mention.established(), mention.rank());
+  }
+
+  /**
+   * The mention with numbers that may be those of a part of its heading, as a person's is on a name
+   * and title. They lead to the heading's own authority record, and to nothing else.
+   */
+  public static Mention citing(Mention mention, Collection<Identifier> identifiers) {
+    return withKeys(
+        mention,
+        identifiers.stream()
+            .map(number -> OtherTitles.reference(Reason.CITED_NUMBER, number.key(Role.IDENTITY)))
+            .toList(),
+        mention.rank());
   }
 
   /** The mention as the heading of its own record, which then names the thing. */
@@ -213,8 +230,13 @@ public final class NameMentions {
 
   /** The mention with one more fact that its namesakes may not contradict. */
   static Mention withTrait(Mention mention, String trait, String value) {
+    return withTraits(mention, Map.of(trait, value));
+  }
+
+  /** The mention with more traits, which may be facts or {@link Observation}s. */
+  public static Mention withTraits(Mention mention, Map<String, String> more) {
     Map<String, String> traits = new HashMap<>(mention.traits());
-    traits.put(trait, value);
+    traits.putAll(more);
     return copy(mention, mention.keys(), traits, mention.established(), mention.rank());
   }
 
@@ -255,6 +277,7 @@ public final class NameMentions {
       case MANIFESTATION -> Lrm.Manifestation;
       case WORK -> Lrm.Work;
       case EXPRESSION -> Lrm.Expression;
+      case FAMILY -> Col.Family;
     };
   }
 

@@ -20,6 +20,7 @@ public record PersonalName(String name, Map<String, String> traits) {
   public static final String BORN = "born";
   public static final String DIED = "died";
   static final String ACTIVE = "active";
+  public static final String QUALIFIER = "qualifier";
 
   /** The words that may stand before a year. */
   static final String DATE_WORDS =
@@ -53,7 +54,7 @@ public record PersonalName(String name, Map<String, String> traits) {
     if (rest.contains("(") && qualifier.find() && qualifier.start() > 0) {
       String folded = TextFolding.name(qualifier.group(1));
       if (!folded.isEmpty() && !HONORIFICS.contains(folded)) {
-        traits.put("qualifier", folded);
+        traits.put(QUALIFIER, folded);
       }
       rest = qualifier.replaceAll("");
     }

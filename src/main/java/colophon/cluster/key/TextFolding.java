@@ -1,5 +1,6 @@
 package colophon.cluster.key;
 
+import colophon.cluster.evidence.TitleWords;
 import colophon.model.Bundled;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reduces text to what must be equal for two headings to be the same. */
 public final class TextFolding {
@@ -27,6 +29,7 @@ public final class TextFolding {
   private static final char[] ASCII = asciiFolds();
 
   private static final Set<String> ARTICLES = words("cluster/articles.txt");
+
   private static final Set<String> CONJUNCTIONS = words("cluster/conjunctions.txt");
 
   private static final Set<String> ABBREVIATIONS =
@@ -52,9 +55,14 @@ public final class TextFolding {
   /** Like a name, without leading articles, and with every word for "and" written as one sign. */
   public static String title(String text) {
     String[] words =
-        name(withoutElision(withoutTrailingArticle(text)).replace("&", " and ")).split(" ", -1);
+        name(withoutElision(withoutTrailingArticle(text))
+                .replace("&", " and ")
+                .replace(" + ", " and "))
+            .split(" ", -1);
     int first = 0;
-    while (first < words.length - 1 && ARTICLES.contains(words[first])) {
+    while (first < words.length - 1
+        && ARTICLES.contains(words[first])
+        && !isEnglishWord(words, first, text)) {
       first++;
     }
     StringBuilder title = new StringBuilder(words[first]);
@@ -87,6 +95,13 @@ public final class TextFolding {
         .map(TextFolding::name)
         .filter(word -> !word.isEmpty())
         .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** "I sing the body electric", "I, Claudius" and "As you like it" begin with no article. */
+  private static boolean isEnglishWord(String[] words, int at, String text) {
+    return TitleWords.ARTICLE.has(words[at])
+        && (text.startsWith(",", words[at].length())
+            || Stream.of(words).skip(at + 1L).anyMatch(TitleWords.ENGLISH::has));
   }
 
   private static boolean ownsStop(String text, int end) {

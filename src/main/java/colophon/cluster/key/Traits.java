@@ -1,6 +1,7 @@
 package colophon.cluster.key;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -29,9 +30,28 @@ public record Traits(SortedMap<String, SortedSet<String>> values) {
   /** Begins the name of a trait whose values are the two sides of a different-from statement. */
   public static final String APART = "apart ";
 
+  /** Begins the name of a trait whose value is the thing's number in one system. */
+  public static final String NUMBER = "number in ";
+
+  /** Begins the name of a trait that carries a record's vote. */
+  public static final String VOTE = "vote ";
+
+  /**
+   * Whether two mentions of one thing must agree on the trait, as votes and observations need not.
+   */
+  public static boolean isFact(String trait) {
+    return !trait.startsWith(VOTE) && !trait.startsWith(Observation.PREFIX);
+  }
+
+  /** The facts among a mention's traits. */
   public static Traits of(Map<String, String> traits) {
     SortedMap<String, SortedSet<String>> values = new TreeMap<>();
-    traits.forEach((trait, value) -> values.put(trait, new TreeSet<>(Set.of(value))));
+    traits.forEach(
+        (trait, value) -> {
+          if (isFact(trait)) {
+            values.put(trait, new TreeSet<>(Set.of(value)));
+          }
+        });
     return new Traits(values);
   }
 
@@ -57,6 +77,25 @@ public record Traits(SortedMap<String, SortedSet<String>> values) {
       }
     }
     return !LifeDateConflicts.contradict(values, other.values);
+  }
+
+  /** The traits that both have, with no value in common. */
+  public List<String> differences(Traits other) {
+    return values.keySet().stream()
+        .filter(trait -> other.values.containsKey(trait) && !share(trait, other))
+        .toList();
+  }
+
+  public boolean share(String trait, Traits other) {
+    Set<String> own = values.get(trait);
+    Set<String> theirs = other.values.get(trait);
+    return own != null && theirs != null && !Collections.disjoint(own, theirs);
+  }
+
+  /** The least of the trait's values; empty if it has none. */
+  public String first(String trait) {
+    SortedSet<String> known = values.get(trait);
+    return known == null ? "" : known.first();
   }
 
   /** Whether a different-from statement calls the thing by this id. */

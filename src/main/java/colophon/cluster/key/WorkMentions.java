@@ -1,5 +1,8 @@
 package colophon.cluster.key;
 
+import colophon.cluster.evidence.OtherTitles;
+import colophon.cluster.evidence.Reason;
+import colophon.cluster.evidence.Spelling;
 import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Ids;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +92,9 @@ public final class WorkMentions {
     if (!traits.isEmpty()) {
       keys.add(1, Key.of(Role.NAME, keys.get(0).text() + Traits.describe(traits)));
     }
+    if (creator != null && NameMentions.isPerson(creator.mention())) {
+      keys.add(spelling(creator, title, distinction).key());
+    }
     return new Mention(
         Kind.WORK,
         NameMentions.distinct(keys),
@@ -104,11 +111,41 @@ public final class WorkMentions {
         Kind.WORK, keys, Map.of(), false, MentionRank.PLAIN, title, accessPoint(creator, title));
   }
 
-  /** The work, kept apart from one of the same title that has another subtitle. */
+  /** The work with a subtitle that may tell it from another of the same title. */
   public static Mention withSubtitle(Mention work, String folded) {
-    Mention subtitled = NameMentions.withTrait(work, "subtitle", folded);
-    String text = work.keys().get(0).text() + Traits.describe(subtitled.traits());
-    return NameMentions.withKeys(subtitled, List.of(Key.of(Role.NAME, text)), work.rank());
+    Map<String, String> named = new HashMap<>(work.traits());
+    named.put("subtitle", folded);
+    Map<String, String> seen = new HashMap<>();
+    Observation.SUBTITLE.put(seen, folded);
+    return withOwnKey(NameMentions.withTraits(work, seen), Traits.describe(named));
+  }
+
+  /** The work with a key that names it if it is parted from a novel of the same title. */
+  public static Mention asPlay(Mention work) {
+    return work.keys().getFirst().role() == Role.NAME ? withOwnKey(work, " (play)") : work;
+  }
+
+  /** The key by which a record points to the creator's work of this title, if there is one. */
+  public static Key reference(Reason reason, Creator creator, String title) {
+    return OtherTitles.reference(reason, keys(Role.NAME, creator, title, "").getFirst());
+  }
+
+  private static Mention withOwnKey(Mention work, String words) {
+    Key key = Key.of(Role.NAME, work.keys().getFirst().text() + words);
+    return NameMentions.withKeys(work, List.of(key), work.rank());
+  }
+
+  private static Spelling spelling(Creator creator, String title, String distinction) {
+    String name = creator.name();
+    String surname =
+        TextFolding.name(StringUtils.substringBefore(creator.mention().accessPoint(), ','));
+    boolean inverted = name.startsWith(surname + " ");
+    return new Spelling(
+        inverted ? surname : TextFolding.name(name),
+        inverted ? name.substring(surname.length() + 1) : "",
+        TextFolding.title(title),
+        title.endsWith("...") || title.endsWith("…"),
+        title.contains(" ; ") ? distinction + " several" : distinction);
   }
 
   /** The keys by which a work draws in the records that know it only by this other title. */

@@ -7,6 +7,7 @@ import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.OwnRecordNumbers;
 import colophon.marc.bib.field.RecordFields;
 import colophon.marc.bib.field.TrackedField;
+import colophon.marc.heading.EditionEvidence;
 import colophon.marc.heading.HeadingMentions;
 import colophon.marc.role.Credits;
 import colophon.model.Col;
@@ -106,7 +107,15 @@ final class RecordEntities implements MappingRow.Target {
     Mention mention =
         NameMentions.describedManifestation(
             description.source(), caption.text(), List.of(accessPoint), identifiers);
-    Ref described = NameMentions.add(description, mention);
+    Mention observed =
+        EditionEvidence.observe(
+            mention,
+            description.source().source(),
+            record(),
+            numbers.all(),
+            manifestation.values(Isbdm.categoryOfCarrier));
+    Ref described = NameMentions.add(description, observed);
+    headings.addFamily();
     Ref provenance = description.describes(described, record().controlNumber());
     description.text(provenance, DCTerms.identifier.asNode(), fields.local().recordNumber());
     manifestation.write(description, described);

@@ -1,7 +1,5 @@
 package colophon.marc.heading;
 
-import colophon.cluster.key.Languages;
-import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
@@ -18,9 +16,6 @@ public final class FilingMarks {
   private static final Pattern NON_SORTING =
       Pattern.compile(
           "<<([^<>]+)>>|\u0098([^\u009c]*)\u009c|[\u0098\u009c]|¬(\\p{L}[^¬]{0,24})¬|(?<!\\S)¬(?=\\p{L}{2})");
-  private static final Pattern QUALIFIED =
-      Pattern.compile(
-          "(.+?)(?: [<\\[](\\p{Ll}{2,7}\\.)[>\\]]| [(<\\[](\\p{L}+)[)>\\]]|\\. (\\p{L}+))");
 
   private static final Pattern REMARK = Pattern.compile(" ?\\[from old catalog]");
   private static final Pattern NAME_REMARK =
@@ -31,7 +26,7 @@ public final class FilingMarks {
   /** The record as a reader would be shown it. */
   public static MarcRecord removeFrom(MarcRecord record) {
     List<DataField> fields = new ArrayList<>(record.dataFields());
-    fields.replaceAll(field -> withLanguageApart(withoutMarks(withoutRemarks(field))));
+    fields.replaceAll(field -> UniformTitleRepair.of(withoutMarks(withoutRemarks(field)), record));
     return fields.equals(record.dataFields()) ? record : record.withDataFields(fields);
   }
 
@@ -91,25 +86,5 @@ public final class FilingMarks {
   private static String unmarked(String text) {
     // A sign of writing direction at the end would hide the punctuation before it.
     return StringUtils.stripEnd(NON_SORTING.matcher(text).replaceAll("$1$2$3"), "\u200e\u200f");
-  }
-
-  /** In {@code Hamlet <dt.>}, "Hamlet (magyar)" and "Hamlet. French" the language belongs in $l. */
-  private static DataField withLanguageApart(DataField field) {
-    if (!field.tag().equals("240") || field.has('l')) {
-      return field;
-    }
-    Matcher title = QUALIFIED.matcher(TextFolding.trim(field.value('a')));
-    if (!title.matches()) {
-      return field;
-    }
-    String name = title.group(3) != null ? title.group(3) : title.group(4);
-    if (name != null && Languages.codeOf(name).isEmpty()) {
-      return field;
-    }
-    List<Subfield> subfields = new ArrayList<>(field.subfields());
-    subfields.replaceAll(
-        subfield -> subfield.in("a") ? subfield.withValue(title.group(1)) : subfield);
-    subfields.add(new Subfield('l', name == null ? title.group(2) : name));
-    return field.withSubfields(subfields);
   }
 }

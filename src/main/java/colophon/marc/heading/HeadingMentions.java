@@ -21,6 +21,7 @@ import colophon.model.Ref;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ public final class HeadingMentions {
     this.description = description;
     this.record = record;
     this.content = MainContent.add(description, record, credits);
+  }
+
+  /** Adds the family that the main work may belong to. */
+  public void addFamily() {
+    WorkFamily.add(description, record, content, this::work);
   }
 
   public MainContent content() {
@@ -84,8 +90,7 @@ public final class HeadingMentions {
     }
     Mention concept = NameMentions.concept(heading.text(), heading.scheme());
     List<Identifier> identifiers = heading.identifiers(description.source().source());
-    return Optional.of(
-        NameMentions.add(description, NameMentions.identified(concept, identifiers)));
+    return Optional.of(NameMentions.add(description, NameMentions.citing(concept, identifiers)));
   }
 
   /**
@@ -155,10 +160,11 @@ public final class HeadingMentions {
       return Optional.empty();
     }
     Creator creator = field.tag().equals("740") ? content.creator() : creator(description, field);
-    List<Identifier> identifiers = new ArrayList<>();
-    if (!heading.isSubdivided() && !field.has('l')) {
-      identifiers.addAll(heading.identifiers(description.source().source()));
-    }
+    List<Identifier> numbers =
+        heading.isSubdivided() || field.has('l')
+            ? List.of()
+            : heading.identifiers(description.source().source());
+    List<Identifier> identifiers = new ArrayList<>(heading.hasName() ? List.of() : numbers);
     if (heading.hasIssn()) {
       RecordNumbers.issn(field.value('x')).ifPresent(identifiers::add);
     }
@@ -166,7 +172,11 @@ public final class HeadingMentions {
     boolean general =
         field.tag().startsWith("6") || (field.tag().startsWith("8") && creator != null);
     boolean vague = field.tag().equals("740") && creator == null;
-    Mention work = cited(creator, title, identifiers, vague || (!general && isGeneric(title)));
+    Mention named =
+        isSeriesOfIssuer(heading, identifiers)
+            ? ofIssuer(title)
+            : cited(creator, title, identifiers, vague || (!general && isGeneric(title)));
+    Mention work = heading.hasName() ? NameMentions.citing(named, numbers) : named;
     if (heading.hasName() && creator != null && creator.ref() != null) {
       description.add(NameMentions.add(description, work), Lrm.wasCreatedByWork, creator.ref());
     }
@@ -214,6 +224,27 @@ public final class HeadingMentions {
                 TextFolding.name(name + " " + title) + " in record " + description.source().id())
             : identifiers.get(0).key(Key.Role.IDENTITY);
     return NameMentions.identified(WorkMentions.apart(creator, title, List.of(own)), identifiers);
+  }
+
+  /** A series called "Reports", or by any one word, is its issuer's: others use that title too. */
+  private static boolean isSeriesOfIssuer(Heading heading, List<Identifier> identifiers) {
+    return Set.of("440", "490", "830").contains(heading.field().tag())
+        && identifiers.isEmpty()
+        && (!TextFolding.title(heading.title()).contains(" ") || isGeneric(heading.title()));
+  }
+
+  private Mention ofIssuer(String title) {
+    List<String> publisher = EditionEvidence.publisherWords(record);
+    String issuer =
+        isGeneric(title)
+            ? record
+                .field("110", "710")
+                .map(body -> TextFolding.name(new Heading(body).name()))
+                .orElse(String.join(" ", publisher))
+            : publisher.isEmpty() ? "" : publisher.getLast();
+    return issuer.isEmpty()
+        ? cited(null, title, List.of(), true)
+        : WorkMentions.of(null, title, issuer, MentionRank.QUALIFIED);
   }
 
   private static boolean isGeneric(String title) {

@@ -1,6 +1,7 @@
 package colophon.marc.heading;
 
 import colophon.cluster.key.ExpressionKey;
+import colophon.cluster.key.Languages;
 import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.WorkMentions;
 import colophon.cluster.key.WorkMentions.Creator;
@@ -37,7 +38,8 @@ public record MainContent(
     boolean serial,
     boolean translation,
     boolean abridged,
-    boolean original) {
+    boolean original,
+    TitleProper titleProper) {
 
   static MainContent add(Description.Builder description, MarcRecord record, Credits credits) {
     ResponsibleAgents responsibility = new ResponsibleAgents(record, credits);
@@ -54,7 +56,11 @@ public record MainContent(
     List<String> from = version.originalLanguages();
     Ref work = NameMentions.add(description, identity.work());
     Ref expression =
-        realization.add(description, identity.work(), from.size() == 1 ? from.get(0) : "");
+        realization.add(
+            description,
+            identity.work(),
+            from.size() == 1 ? Languages.broadly(from.get(0)) : "",
+            main.evidence().ofExpression());
     if (!identity.work().label().equals(MainWorkKeys.UNTITLED)) {
       WorkMentions.entitle(description, work, identity.work());
     }
@@ -76,6 +82,7 @@ public record MainContent(
         main.isSerial(),
         version.isTranslation(),
         version.isAbridged(),
-        version.isOriginal());
+        version.isOriginal(),
+        main.titleProper());
   }
 }

@@ -1,5 +1,6 @@
 package colophon.marc.heading;
 
+import colophon.cluster.evidence.Reason;
 import colophon.cluster.key.Identifier;
 import colophon.cluster.key.MentionRank;
 import colophon.cluster.key.NameMentions;
@@ -14,6 +15,7 @@ import colophon.model.SourceRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Decides by which keys a record's main work is known. docs/grouping.md gives the rules. */
@@ -36,6 +38,7 @@ final class MainWorkKeys {
   private final WorkDistinctions distinctions;
   private final String creatorName;
   private final TitleProper proper;
+  private final WorkEvidence evidence;
   private final @Nullable Heading uniform;
 
   MainWorkKeys(
@@ -51,6 +54,7 @@ final class MainWorkKeys {
     this.version = version;
     this.creatorName = creator == null ? "" : creator.mention().accessPoint();
     this.proper = TitleProper.of(record, creatorName);
+    this.evidence = new WorkEvidence(record, proper, version);
     this.distinctions = new WorkDistinctions(record, responsibility, proper);
     this.uniform =
         record
@@ -65,7 +69,52 @@ final class MainWorkKeys {
     return record.level() == 's' || record.level() == 'i';
   }
 
+  TitleProper titleProper() {
+    return proper;
+  }
+
+  WorkEvidence evidence() {
+    return evidence;
+  }
+
   Identity identify() {
+    Identity named = name();
+    Mention work = named.work();
+    return new Identity(
+        evidence.observe(NameMentions.withKeys(work, otherTitles(named), work.rank())),
+        named.aggregate(),
+        named.source());
+  }
+
+  private List<Key> otherTitles(Identity named) {
+    boolean text = "atim".indexOf(record.type()) >= 0 && !isSerial() && named.source() == null;
+    if (!text || distinctions.isDerived() || (creator != null && !isByPerson())) {
+      return List.of();
+    }
+    String title = named.work().label();
+    List<Key> keys = new ArrayList<>();
+    if (creator != null) {
+      keys.addAll(
+          named.aggregate()
+              ? OtherTitleFinder.ofCollection(record, creator, proper)
+              : OtherTitleFinder.of(record, creator, proper, title));
+    }
+    if (!named.aggregate()
+        && record.type() != 'm'
+        && distinctions.ofTitlePage().isEmpty()
+        && !responsibility.isCredited(ClueWords.ADAPTATION)
+        && !evidence.isPlay()) {
+      keys.addAll(
+          OtherTitleFinder.ofAddedNames(
+              record,
+              proper,
+              title,
+              creator == null ? Reason.ADDED_NAME : Reason.OTHER_MAIN_ENTRY));
+    }
+    return keys;
+  }
+
+  private Identity name() {
     if (proper.main().isEmpty() && uniform == null) {
       return new Identity(alone(UNTITLED), false, null);
     }
@@ -99,10 +148,24 @@ final class MainWorkKeys {
       boolean whole = !uniform.field().has('n') && !uniform.field().has('p');
       Mention work = preferred(title, whole, MentionRank.UNIFORM);
       boolean exact = !uniform.field().has('l') && !uniform.hasName() && !(whole && isPart());
-      return exact ? NameMentions.identified(work, uniform.identifiers(source.source())) : work;
+      List<Identifier> numbers = new ArrayList<>(uniform.identifiers(source.source()));
+      responsibility
+          .mainEntry()
+          .ifPresent(entry -> numbers.removeAll(new Heading(entry).identifiers(source.source())));
+      return exact ? NameMentions.identified(work, numbers) : work;
     }
-    if (!originals.isEmpty() && isDistinctive(originals.get(0))) {
-      return preferred(originals.get(0), true, MentionRank.ORIGINAL);
+    String[] original =
+        originals.isEmpty() ? new String[] {""} : originals.getFirst().split(" : ", 2);
+    if (isDistinctive(original[0])) {
+      Mention work = preferred(original[0], true, MentionRank.ORIGINAL);
+      TitleProper given =
+          new TitleProper(
+              original[0],
+              List.of(),
+              original.length > 1 ? TextFolding.name(original[1]) : "",
+              "",
+              false);
+      return withSubtitle(work, given);
     }
     if (version.isTranslation() && creator != null && isDistinctive(proper.parallel())) {
       return preferred(proper.parallel(), true, MentionRank.QUALIFIED);
@@ -115,9 +178,18 @@ final class MainWorkKeys {
     if (uniform != null && !isDistinctive(title) && !isNumberedMusic()) {
       return alone(title);
     }
+    boolean volume =
+        !proper.parts().isEmpty()
+            && TextFolding.title(proper.parts().getLast()).endsWith(TextFolding.title(title));
     String part =
-        whole && !proper.parts().isEmpty() ? ". " + String.join(". ", proper.parts()) : "";
-    String distinction = title.endsWith(")") ? "" : distinctions.ofMedium();
+        whole && !volume && !proper.parts().isEmpty()
+            ? ". " + String.join(". ", proper.parts())
+            : "";
+    String distinction =
+        ((title.endsWith(")") ? "" : distinctions.ofMedium())
+                + " "
+                + (whole ? distinctions.ofSet() : ""))
+            .strip();
     if (whole && proper.hasPartInSubtitle()) {
       distinction = (distinction + " " + proper.subtitle()).strip();
     }
@@ -172,12 +244,20 @@ final class MainWorkKeys {
       distinction = (distinction + " " + issuer.get()).strip();
     }
     Mention work = WorkMentions.of(creator, proper.whole(), distinction, MentionRank.PLAIN);
-    // A person rarely gives two books one title. A body or a publisher often does.
-    boolean personal = creator != null && NameMentions.isPerson(creator.mention());
-    return proper.hasTellingSubtitle() && !(personal && proper.hasDescriptiveSubtitle())
+    return withSubtitle(work, proper);
+  }
+
+  /** A person rarely gives two books one title. A body or a publisher often does. */
+  private Mention withSubtitle(Mention work, TitleProper title) {
+    boolean personal = isByPerson();
+    return title.hasTellingSubtitle() && !(personal && title.hasDescriptiveSubtitle())
         ? WorkMentions.withSubtitle(
-            work, personal ? proper.gistOfSubtitle() : TextFolding.title(proper.subtitle()))
+            work, personal ? title.gistOfSubtitle() : TextFolding.title(title.subtitle()))
         : work;
+  }
+
+  private boolean isByPerson() {
+    return creator != null && NameMentions.isPerson(creator.mention());
   }
 
   /** A collection that is named after one of its works is not that work. */
@@ -241,24 +321,21 @@ final class MainWorkKeys {
         .orElseGet(() -> alone(title));
   }
 
-  /** A work that only a duplicate record, with the same title and ISBNs, can share. */
+  /** A work whose title is not enough. See {@link CollectionKeys}. */
   private Mention alone(String title) {
-    List<String> isbns =
-        record.values("020", 'a').stream()
-            .flatMap(text -> RecordNumbers.isbn(text).stream())
-            .map(Identifier::value)
-            .distinct()
-            .sorted()
-            .toList();
     String name = creator == null ? "" : creator.name();
     String words =
         (name + " / " + TextFolding.title(proper.whole()) + " " + distinctions.ofTitlePage())
             .strip();
-    Key key =
-        isbns.isEmpty()
-            ? Key.ofRecord(source)
-            : Key.of(Key.Role.NAME, words + " [isbn " + String.join(" ", isbns) + "]");
-    return WorkMentions.apart(creator, title, List.of(key));
+    CollectionKeys collection = new CollectionKeys(source, record, responsibility, evidence);
+    List<Key> keys = new ArrayList<>(List.of(collection.own(words)));
+    if (isByPerson()
+        && "ati".indexOf(record.type()) >= 0
+        && !isSerial()
+        && TitleGenericness.of(proper.whole(), creatorName) == TitleGenericness.COLLECTION) {
+      keys.addAll(collection.shared(words));
+    }
+    return WorkMentions.apart(creator, title, keys.stream().distinct().toList());
   }
 
   private boolean hasCollectiveUniformTitle() {
@@ -269,7 +346,10 @@ final class MainWorkKeys {
         || record.fields("240").size() > 1
         || ClueWords.SELECTIONS.in(TextFolding.name(uniform.field().text("k")))
         || (!isNumberedMusic()
-            && TitleGenericness.of(uniform.field().value(uniform.hasName() ? 't' : 'a'), "")
+            && TitleGenericness.of(
+                    StringUtils.substringBefore(
+                        uniform.field().value(uniform.hasName() ? 't' : 'a'), " ("),
+                    "")
                 == TitleGenericness.COLLECTION);
   }
 
@@ -283,13 +363,19 @@ final class MainWorkKeys {
   }
 
   private boolean isMiscellany() {
-    return ClueWords.MISCELLANY.in(TextFolding.name(proper.main()))
-        || ClueWords.MISCELLANY.begins(proper.subtitle());
+    return !proper.withoutMiscellany().equals(proper.main());
   }
 
   private boolean isDistinctive(String title) {
-    return !title.isEmpty()
-        && TitleGenericness.of(title, creatorName) == TitleGenericness.DISTINCTIVE;
+    TitleGenericness genericness = TitleGenericness.of(title, creatorName);
+    // A person writes many reports, but one "Autobiography" and one "Three act tragedy".
+    boolean oneBook =
+        genericness == TitleGenericness.FORM
+            && isByPerson()
+            && record.level() == 'm'
+            && "ati".indexOf(record.type()) >= 0
+            && ClueWords.GENRE.in(TextFolding.name(title));
+    return !title.isEmpty() && (genericness == TitleGenericness.DISTINCTIVE || oneBook);
   }
 
   private String ownTitle() {

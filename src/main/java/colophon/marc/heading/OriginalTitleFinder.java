@@ -8,19 +8,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds the title that a translation had in its original language. */
 final class OriginalTitleFinder {
-  private static final Pattern END = Pattern.compile(" [:/] |\\. ?-+ |(?<=\\p{L}{4})\\. | \\(");
+  private static final Pattern END = Pattern.compile(" / |\\. ?-+ |(?<=\\p{L}{4})\\. | \\(");
 
   private static final Pattern QUOTES = Pattern.compile("[\"„”“«»]");
   private static final Pattern AFTER_WORD = Pattern.compile(" ?: ?| ");
   private static final Pattern CAPITAL = Pattern.compile("\"?\\p{Lu}");
+  private static final Pattern NAMES_A_TITLE =
+      Pattern.compile("tit|tyt|nime|\\bcim|naz|nasl|загл|назв| (?:of|de|di|av|af|von|van)$");
+  private static final Pattern EARLIER =
+      Pattern.compile(
+          "(?:originally|first|previously|formerly) (?:published|issued)|fruher|tidligere|tidigare|aiemmin|deja|publicad");
   private static final int LONGEST_LABEL = 40;
 
   private OriginalTitleFinder() {}
 
-  /** The titles from the best source that the record has. Several mean a collection. */
+  /**
+   * The titles from the best source that the record has. Several mean a collection. A subtitle
+   * follows a colon.
+   */
   static List<String> of(MarcRecord record, ResponsibleAgents responsibility, boolean translation) {
     List<String> titles = new ArrayList<>();
     for (DataField link : record.fields("765")) {
@@ -45,9 +54,13 @@ final class OriginalTitleFinder {
     for (DataField entry : record.fields("700", "710", "730")) {
       String label = TextFolding.name(entry.value('i'));
       boolean own = entry.has('t') && ResponsibleAgents.surname(entry).equals(author);
-      boolean implied = translation && own && label.isEmpty() && entry.indicator2() != '2';
+      boolean implied =
+          (translation || entry.has('g'))
+              && own
+              && label.isEmpty()
+              && (entry.indicator2() != '2' || isWhole(entry, record));
       String title = new Heading(entry).title();
-      if (!title.isEmpty() && (implied || ClueWords.ORIGINAL_TITLE.begins(label))) {
+      if (!title.isEmpty() && (implied || isLabel(label))) {
         titles.add(title);
       }
     }
@@ -55,7 +68,14 @@ final class OriginalTitleFinder {
 
   private static void addNotes(MarcRecord record, boolean translation, List<String> titles) {
     for (DataField field : record.fields("246", "500", "534", "546")) {
-      String given = afterLabel(field.text("ipat"));
+      String label = TextFolding.name(field.text("ip"));
+      String given =
+          isLabel(label)
+              ? field.text("at") + (field.has('b') ? " : " + field.value('b') : "")
+              : afterLabel(field.text("at"));
+      if (given.isEmpty() && field.tag().equals("500")) {
+        given = earlierTitle(field.value('a'));
+      }
       if (given.isEmpty() && translation && field.tag().equals("534")) {
         given = field.value('t');
       }
@@ -72,7 +92,9 @@ final class OriginalTitleFinder {
   private static String afterLabel(String text) {
     Matcher gap = AFTER_WORD.matcher(text);
     while (gap.find() && gap.start() < LONGEST_LABEL) {
-      if (ClueWords.ORIGINAL_TITLE.is(TextFolding.name(text.substring(0, gap.start())))) {
+      String words = TextFolding.name(text.substring(0, gap.start()));
+      if (ClueWords.ORIGINAL_TITLE.is(words)
+          || (gap.group().contains(":") && isLabel(words) && NAMES_A_TITLE.matcher(words).find())) {
         String rest = text.substring(gap.end());
         boolean title =
             gap.group().contains(":")
@@ -84,10 +106,45 @@ final class OriginalTitleFinder {
     return "";
   }
 
+  private static boolean isLabel(String folded) {
+    return ClueWords.ORIGINAL_TITLE.begins(folded)
+        || (ClueWords.ORIGINAL_LABEL.in(folded) && !ClueWords.NOT_ORIGINAL.in(folded));
+  }
+
+  /** German catalogues enter the original of a translation as if it were the one thing in it. */
+  private static boolean isWhole(DataField entry, MarcRecord record) {
+    return (entry.has('g') || entry.has('l'))
+        && !record.has("505")
+        && record.fields("700").stream().filter(other -> other.has('t')).count() == 1;
+  }
+
+  /** "First published in 1951 under the title: The silver locusts". */
+  private static String earlierTitle(String note) {
+    String folded = TextFolding.name(note);
+    if (!ClueWords.RETITLING.in(folded) || !EARLIER.matcher(folded).lookingAt()) {
+      return "";
+    }
+    int words = StringUtils.countMatches(ClueWords.RETITLING.after(folded), ' ') + 1;
+    for (Matcher gap = AFTER_WORD.matcher(note); gap.find(); ) {
+      String rest = note.substring(gap.end());
+      if (StringUtils.countMatches(TextFolding.name(rest), ' ') + 1 == words) {
+        return rest;
+      }
+    }
+    return "";
+  }
+
   private static void add(String text, List<String> titles) {
-    String title = TextFolding.trim(END.split(QUOTES.matcher(text).replaceAll("").strip(), 2)[0]);
-    if (!title.isEmpty() && titles.stream().noneMatch(title::equalsIgnoreCase)) {
+    String title =
+        TextFolding.trim(
+            END.split(QUOTES.matcher(text).replaceAll("").replace(" : : ", " : ").strip(), 2)[0]);
+    if (!title.isEmpty()
+        && titles.stream().noneMatch(known -> mainOf(known).equals(mainOf(title)))) {
       titles.add(title);
     }
+  }
+
+  private static String mainOf(String title) {
+    return TextFolding.title(StringUtils.substringBefore(title, " : "));
   }
 }

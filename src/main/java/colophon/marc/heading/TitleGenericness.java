@@ -2,6 +2,9 @@ package colophon.marc.heading;
 
 import colophon.cluster.key.TextFolding;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** How little a title says of which work it names. */
 enum TitleGenericness {
@@ -32,6 +35,18 @@ enum TitleGenericness {
       return COLLECTION;
     }
     return form || named ? FORM : DISTINCTIVE;
+  }
+
+  /**
+   * A collection's title without the words that only qualify it: "Fables" for "Fables choisies".
+   */
+  static String coreOf(String title, String creator) {
+    List<String> nameWords = List.of(TextFolding.name(creator).split(" ", -1));
+    return StringUtils.capitalize(
+        Stream.of(title.split("[\\s,.:;]+", -1))
+            .filter(word -> !nameWords.contains(TextFolding.name(word)))
+            .filter(word -> ClueWords.COLLECTION.is(TextFolding.name(word)))
+            .collect(Collectors.joining(" ")));
   }
 
   private static boolean isPossessive(String word, List<String> nameWords) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -22,13 +23,15 @@ import org.apache.commons.lang3.StringUtils;
  * @param parallel the first title in another language
  * @param several whether the title page lists several works and has no title for them all
  */
-record TitleProper(
+public record TitleProper(
     String main, List<String> parts, String subtitle, String parallel, boolean several) {
   private static final Pattern SEPARATOR = Pattern.compile(" ?[:=/] | [:=/]$| ; ");
   private static final Pattern BETWEEN_ELEMENTS = Pattern.compile("[.,] ");
+  private static final Pattern BEFORE_BYLINE = Pattern.compile(" ?/ ?|[.,] | [-–] | ");
   private static final Pattern YEAR = Pattern.compile("\\d{4}");
   private static final int TELLING_WORDS = 3;
-  private static final Pattern ALTERNATIVE = Pattern.compile("[,;] (\\p{L}+),? ");
+  private static final Pattern ALTERNATIVE =
+      Pattern.compile("[,;] (\\p{L}{2,}|o(?=,| \\p{Lu})),? ");
   private static final Pattern MEDIUM = Pattern.compile(" \\[\\p{Ll}[\\p{L} ]{3,}](?=$| [:=/;])");
 
   static TitleProper of(MarcRecord record, String creator) {
@@ -49,6 +52,11 @@ record TitleProper(
           TextFolding.trim(text.substring(start, more ? separator.start() : text.length()));
       if (before == '=' && parallel.isEmpty()) {
         parallel = piece;
+      } else if (before == ':'
+          && subtitle.isEmpty()
+          && !titles.isEmpty()
+          && ClueWords.MISCELLANY.begins(TextFolding.name(piece.replace("&", "and")))) {
+        titles.add(titles.removeLast() + " " + piece);
       } else if (before == ':' && parallel.isEmpty()) {
         subtitle = (subtitle + " " + TextFolding.name(piece)).strip();
       } else if (before == ';' && isAnotherTitle(piece, titles)) {
@@ -57,7 +65,10 @@ record TitleProper(
       before = more ? separator.group().strip().charAt(0) : '/';
       start = more ? separator.end() : text.length();
     }
-    String main = withoutCreator(withoutAlternative(String.join(" ; ", titles)), creator);
+    String main =
+        withoutCreator(
+            withoutAlternative(withoutByline(String.join(" ; ", titles), creator)), creator);
+    subtitle = isByline(subtitle, creator) ? "" : subtitle;
     List<String> parts =
         ParallelTitles.removedFrom(field).values("np").stream().map(TextFolding::trim).toList();
     return new TitleProper(main, parts, subtitle, parallel, titles.size() > 1).withEndingApart();
@@ -93,6 +104,24 @@ record TitleProper(
   /** The title proper with its parts. */
   String whole() {
     return parts.isEmpty() ? main : main + ". " + String.join(". ", parts);
+  }
+
+  /** "Death in Venice" for "Death in Venice and other stories". */
+  String withoutMiscellany() {
+    for (int space = main.indexOf(' '); space > 0; space = main.indexOf(' ', space + 1)) {
+      if (ClueWords.MISCELLANY.begins(
+          TextFolding.name(main.substring(space).replace("&", "and")))) {
+        return TextFolding.trim(main.substring(0, space));
+      }
+    }
+    return main;
+  }
+
+  /** "the two towers" for "part 2, The two towers". */
+  String subtitleWithoutNumbering() {
+    return Stream.of(subtitle.split(" ", -1))
+        .dropWhile(word -> ClueWords.PART.is(word) || (hasPartInSubtitle() && isNumber(word)))
+        .collect(Collectors.joining(" "));
   }
 
   /** Whether the subtitle picks out a part: "Book two", "3. kötet". */
@@ -156,7 +185,7 @@ record TitleProper(
     String mark = "";
     for (Subfield subfield : field.subfields()) {
       String value = subfield.value().strip();
-      if (subfield.code() == 'c' && !text.isEmpty()) {
+      if ((subfield.code() == 'c' || mark.equals("/")) && !text.isEmpty()) {
         break;
       }
       if (subfield.in("ab") || (subfield.code() == 'k' && !field.has('a'))) {
@@ -168,7 +197,7 @@ record TitleProper(
         text.append(text.isEmpty() ? "" : " " + (mark.isEmpty() ? usual : mark) + " ");
         text.append(withoutMedium(TextFolding.trim(value)));
       }
-      boolean marked = !value.isEmpty() && ":=;".indexOf(value.charAt(value.length() - 1)) >= 0;
+      boolean marked = !value.isEmpty() && ":=;/".indexOf(value.charAt(value.length() - 1)) >= 0;
       mark = marked ? value.substring(value.length() - 1) : "";
       if (mark.equals(";") && !value.endsWith(" ;")) {
         mark = ":";
@@ -198,6 +227,38 @@ record TitleProper(
       }
     }
     return title;
+  }
+
+  /** Some records run the statement of responsibility into the title: "Emma, by Jane Austen". */
+  private static String withoutByline(String title, String creator) {
+    Matcher start = BEFORE_BYLINE.matcher(title);
+    while (!creator.isEmpty() && start.find()) {
+      String rest = TextFolding.name(title.substring(start.end()));
+      boolean marked = !start.group().isBlank();
+      String before = TextFolding.trim(title.substring(0, start.start()));
+      if ((marked || rest.startsWith("by "))
+          && isByline(rest, creator)
+          && TitleGenericness.of(before, "") == TitleGenericness.DISTINCTIVE
+          && !before.isEmpty()
+          && !isByline(TextFolding.name(before), creator)) {
+        return before;
+      }
+    }
+    return title;
+  }
+
+  /** Whether the folded text begins with the creator's name, forenames first. */
+  private static boolean isByline(String folded, String creator) {
+    List<String> name = List.of(TextFolding.name(creator).split(" ", -1));
+    List<String> words = Stream.of(folded.split(" ", -1)).dropWhile(ClueWords.BYLINE::is).toList();
+    int surname = words.indexOf(name.getFirst());
+    return !creator.isEmpty()
+        && surname > 0
+        && words.subList(0, surname).stream()
+            .allMatch(word -> name.stream().anyMatch(own -> own.startsWith(word)))
+        && (surname == words.size() - 1
+            || ClueWords.BYLINE.begins(folded)
+            || words.stream().allMatch(name::contains));
   }
 
   /** "Jane Austen's Emma" is Emma, when Jane Austen is its author. */

@@ -1,5 +1,6 @@
 package colophon.marc.heading;
 
+import colophon.cluster.evidence.TitleWords;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The folded words that keep a work apart from others of the same creator and title. An empty
@@ -33,20 +35,47 @@ final class WorkDistinctions {
     };
   }
 
-  /** The medium, and a subtitle that marks a part, a period, a derived work or a miscellany. */
+  /** The medium, and a subtitle that marks a part, a period, or a derived work. */
   String ofTitlePage() {
     String subtitle = proper.subtitle();
 
-    boolean derived =
-        ClueWords.STUDY.in(subtitle)
-            || ClueWords.ADAPTATION.in(subtitle)
-            || subtitle.equals("notes");
     boolean apart =
-        proper.hasPeriodInSubtitle()
-            || derived
-            || proper.hasPartInSubtitle()
-            || ClueWords.MISCELLANY.begins(subtitle);
-    return join(ofMedium(), apart ? subtitle : "");
+        (proper.hasPeriodInSubtitle() && !isDatedFiction())
+            || isDerived()
+            || proper.hasPartInSubtitle();
+    return join(ofMedium(), apart ? subtitle : "", volumeOfSet(record, proper));
+  }
+
+  /** Whether the subtitle marks a study guide or an adaptation. */
+  boolean isDerived() {
+    String subtitle = proper.subtitle();
+    return ClueWords.STUDY.in(subtitle)
+        || ClueWords.ADAPTATION.in(subtitle)
+        || subtitle.equals("notes");
+  }
+
+  /** The number of a volume that has no title but its set's, and is numbered only in 773. */
+  static String volumeOfSet(MarcRecord record, TitleProper proper) {
+    boolean dependent = record.leader().charAt(19) == 'c';
+    boolean article = record.level() == 'a' || record.level() == 'b';
+    return record.fields("773").stream()
+        .filter(
+            host ->
+                dependent
+                    || (!article
+                        && record.leader().charAt(19) != 'b'
+                        && (!host.has('t')
+                            || TextFolding.title(host.value('t'))
+                                .startsWith(TextFolding.title(proper.main())))))
+        .map(host -> TitleWords.numbers(TextFolding.name(host.first('g').orElse(host.value('q')))))
+        .filter(numbers -> !numbers.isEmpty() && proper.parts().isEmpty())
+        .map(numbers -> "volume " + String.join(" ", numbers))
+        .findFirst()
+        .orElse("");
+  }
+
+  String ofSet() {
+    return volumeOfSet(record, proper);
   }
 
   /** A title alone is too weak: it takes the first editor or, failing that, the publisher. */
@@ -135,5 +164,13 @@ final class WorkDistinctions {
 
   private static String join(String... words) {
     return Stream.of(words).filter(word -> !word.isEmpty()).collect(Collectors.joining(" "));
+  }
+
+  /** The lone year after the title of a novel is that of its first edition. */
+  private boolean isDatedFiction() {
+    return StringUtils.isNumeric(proper.subtitle())
+        && proper.subtitle().length() == 4
+        && record.type() == 'a'
+        && "1fj".contains(record.control("008").range(33, 33));
   }
 }

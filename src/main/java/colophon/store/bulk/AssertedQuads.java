@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 
 /**
@@ -56,9 +59,14 @@ final class AssertedQuads {
     spans.add(new Span(step, from, rows.size()));
   }
 
-  /** Puts a record's IRIs in the place of its refs, and drops the rows with an unfound one. */
-  void resolve(int from, int to, List<Node> nodes, BitSet unfound) {
+  /**
+   * Puts a record's IRIs in the place of its refs, and takes out what was outvoted or is about
+   * something that was not found.
+   */
+  void resolve(
+      int from, int to, List<Node> nodes, Map<Integer, Optional<Triple>> outvoted, BitSet unfound) {
     int[] numbers = nodes.stream().mapToInt(terms::add).toArray();
+    outvoted.forEach((statement, instead) -> replace(from + statement, instead));
     Set<Row> seen = new HashSet<>();
 
     for (int row = from; row < to; row++) {
@@ -67,7 +75,8 @@ final class AssertedQuads {
       // Two things of a record may prove to be one. The record then supports a quad only once, and
       // a link between the two is dropped. MentionResolver.quads does the same for a live write.
       boolean dropped =
-          isAmong(rows.subject(row), unfound)
+          rows.graph(row) == DROPPED
+              || isAmong(rows.subject(row), unfound)
               || isAmong(rows.object(row), unfound)
               || (subject == object && rows.subject(row) != rows.object(row))
               || !seen.add(new Row(subject, rows.property(row), object));
@@ -95,6 +104,18 @@ final class AssertedQuads {
       }
     }
     return found;
+  }
+
+  private void replace(int row, Optional<Triple> instead) {
+    instead.ifPresentOrElse(
+        triple ->
+            rows.set(
+                row,
+                number(triple.getSubject()),
+                terms.add(triple.getPredicate()),
+                number(triple.getObject()),
+                rows.graph(row)),
+        () -> rows.set(row, rows.subject(row), rows.property(row), rows.object(row), DROPPED));
   }
 
   private int number(Node node) {

@@ -6,6 +6,7 @@ import colophon.store.group.MentionClaim;
 import colophon.store.group.Overrules;
 import colophon.store.tdb.AppendFile;
 import colophon.store.tdb.BlobDecoder;
+import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,6 +18,8 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -25,7 +28,7 @@ import java.util.function.Consumer;
 final class BulkGroups implements ComponentGrouper.Index {
   private final AppendFile spill;
   private final Overrules overrules;
-  private final Long2ObjectMap<String> paths = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<GroupMember.Placement> placements = new Long2ObjectOpenHashMap<>();
   private Long2LongMap offsets = new Long2LongOpenHashMap();
 
   /**
@@ -36,6 +39,7 @@ final class BulkGroups implements ComponentGrouper.Index {
   private final IntArrayList previousEntry = new IntArrayList();
   private final LongArrayList entryClaims = new LongArrayList();
   private final LongArrayList firstKeys = new LongArrayList();
+  private Long2ObjectMap<List<String>> blocks = new Long2ObjectOpenHashMap<>();
 
   BulkGroups(AppendFile spill, Overrules overrules) {
     this.spill = spill;
@@ -48,6 +52,7 @@ final class BulkGroups implements ComponentGrouper.Index {
       return;
     }
     offsets.put(claim.id(), spill.appendBlob(claim.encode().toBytes()));
+    claim.spellings().forEach(spelling -> addSpelling(spelling, rows));
     long[] keys = claim.keyNumbers();
     firstKeys.add(keys[0]);
     for (long key : keys) {
@@ -63,7 +68,7 @@ final class BulkGroups implements ComponentGrouper.Index {
     ComponentGrouper components = new ComponentGrouper(this, overrules);
     for (long key : firstKeys) {
       for (GroupMember member : components.around(key)) {
-        paths.put(member.claim().id(), member.path());
+        placements.put(member.claim().id(), member.placement());
         sink.accept(member);
       }
     }
@@ -72,11 +77,12 @@ final class BulkGroups implements ComponentGrouper.Index {
     previousEntry.clear();
     entryClaims.clear();
     firstKeys.clear();
+    blocks = new Long2ObjectOpenHashMap<>();
   }
 
   /** Many threads may ask at once, between two calls of {@link #group}. */
-  String pathOf(long claimId) {
-    return paths.get(claimId);
+  GroupMember.Placement placementOf(long claimId) {
+    return placements.get(claimId);
   }
 
   @Override
@@ -91,5 +97,30 @@ final class BulkGroups implements ComponentGrouper.Index {
   @Override
   public MentionClaim claim(long id) {
     return MentionClaim.read(id, new BlobDecoder(spill.blob(offsets.get(id))));
+  }
+
+  @Override
+  public boolean hasClaimWith(long keyNumber) {
+    return lastEntry.containsKey(keyNumber);
+  }
+
+  @Override
+  public List<String> spellingsIn(long block) {
+    return blocks.getOrDefault(block, List.of());
+  }
+
+  private void addSpelling(String spelling, LedgerWriter rows) {
+    long key = ComponentGrouper.keyNumberOf(spelling);
+    if (hasClaimWith(key)) {
+      return;
+    }
+    byte[] text = new BlobEncoder().text(spelling).toBytes();
+    for (long block : ComponentGrouper.blocksOf(spelling)) {
+      rows.put(LedgerTable.SPELLING, block, key, text);
+      List<String> spellings = blocks.computeIfAbsent(block, unused -> new ArrayList<>(1));
+      if (spellings.size() <= ComponentGrouper.LARGEST_BLOCK) {
+        spellings.add(spelling);
+      }
+    }
   }
 }

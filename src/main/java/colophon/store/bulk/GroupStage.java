@@ -32,6 +32,7 @@ final class GroupStage {
       context.tally().progress("grouping", tier, Kind.TIERS + 1);
       groupTier(tier, context, mapped, result);
     }
+    mapped.forwarding().addCopies(mapped.asserted(), context.packer());
     return result;
   }
 
@@ -42,8 +43,9 @@ final class GroupStage {
         .records()
         .map(
             (entry, resolver) -> {
-              resolver.settleBefore(tier, mapped.overrules(), groups::pathOf);
+              entry.settle(resolver, groups);
               resolver.claim(tier, mapped.overrules());
+              entry.claims().add(resolver.claimIds(tier));
               return new RecordClaims(entry.key(), resolver.claims(tier).values());
             },
             record ->
@@ -53,6 +55,7 @@ final class GroupStage {
     groups.group(
         member -> {
           member.save(context.packer());
+          mapped.forwarding().noteGrouped(member);
           member.quads(context.iris()).forEach(quad -> mapped.asserted().add(quad, false));
           if (member.ambiguous()) {
             result.ambiguous().add(member);

@@ -33,7 +33,11 @@ final class MapStage {
   private static final int BATCH = 32;
 
   /** What the stage gives. The records' quads still have refs in the place of IRIs. */
-  record Result(AssertedQuads asserted, MappedRecords records, Overrules overrules) {}
+  record Result(
+      AssertedQuads asserted,
+      MappedRecords records,
+      Overrules overrules,
+      BulkForwarding forwarding) {}
 
   /** A record as a worker thread hands it back. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -49,12 +53,14 @@ final class MapStage {
   private final StoreCounters counters;
   private final AssertedQuads asserted;
   private final MappedRecords records;
+  private final BulkForwarding forwarding;
   private final Set<Quad> overrules = new HashSet<>();
   private final LongSet replaced = new LongOpenHashSet();
 
   private MapStage(RebuildContext context, StoreCounters counters) {
     this.context = context;
     this.counters = counters;
+    this.forwarding = new BulkForwarding(context.iris());
     this.asserted = new AssertedQuads(context.packer());
     this.records = new MappedRecords(context.packer().scratch().file());
   }
@@ -69,7 +75,10 @@ final class MapStage {
     stage.addUsersRdf(writtenGraphs, input);
     stage.addRecords(input, storedRecords);
     return new Result(
-        stage.asserted, stage.records, new Overrules(context.iris(), stage.overrules));
+        stage.asserted,
+        stage.records,
+        new Overrules(context.iris(), stage.overrules),
+        stage.forwarding);
   }
 
   private void addOntology() {
@@ -103,6 +112,7 @@ final class MapStage {
 
   private void addWritten(Quad quad) {
     asserted.add(quad, true);
+    forwarding.noteWritten(quad);
     if (Overrules.isOverrule(context.iris(), quad.asTriple()) && overrules.add(quad)) {
       Overrules.save(context.packer(), quad);
     }
@@ -145,7 +155,7 @@ final class MapStage {
         record,
         description,
         RecordTable.encode(record),
-        MappedRecords.encode(record, description.things()),
+        MappedRecords.encode(record, description),
         MentionResolver.checksumOf(description.triples()));
   }
 

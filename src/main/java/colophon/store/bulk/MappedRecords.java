@@ -1,7 +1,9 @@
 package colophon.store.bulk;
 
+import colophon.cluster.vote.GroupingInput;
+import colophon.model.Description;
+import colophon.model.Kind;
 import colophon.model.SourceRecord;
-import colophon.model.Thing;
 import colophon.store.group.MentionResolver;
 import colophon.store.group.ThingCodec;
 import colophon.store.pack.Parallel;
@@ -22,8 +24,17 @@ final class MappedRecords {
    *
    * @param from its first row among the {@link AssertedQuads}
    * @param edited whether this load changed the record itself
+   * @param claims for each tier that is grouped, the ids of its claims
    */
-  record Entry(long key, long things, int from, int to, long checksum, boolean edited) {}
+  record Entry(
+      long key, long things, int from, int to, long checksum, boolean edited, List<long[]> claims) {
+    /** Gives the resolver the places of the tiers that are grouped. */
+    void settle(MentionResolver resolver, BulkGroups groups) {
+      for (int tier = 0; tier < claims.size(); tier++) {
+        resolver.place(tier, claims.get(tier), groups::placementOf);
+      }
+    }
+  }
 
   private final AppendFile spill;
   private final List<Entry> entries = new ArrayList<>();
@@ -32,15 +43,22 @@ final class MappedRecords {
     this.spill = spill;
   }
 
-  static byte[] encode(SourceRecord record, List<Thing> things) {
-    BlobEncoder out =
-        new BlobEncoder().text(record.source()).text(record.id()).number(things.size());
-    things.forEach(thing -> ThingCodec.write(thing, out));
+  static byte[] encode(SourceRecord record, Description description) {
+    BlobEncoder out = new BlobEncoder().text(record.source()).text(record.id());
+    ThingCodec.write(GroupingInput.of(description), out);
     return out.toBytes();
   }
 
   void add(long key, byte[] things, int from, int to, long checksum, boolean edited) {
-    entries.add(new Entry(key, spill.appendBlob(things), from, to, checksum, edited));
+    entries.add(
+        new Entry(
+            key,
+            spill.appendBlob(things),
+            from,
+            to,
+            checksum,
+            edited,
+            new ArrayList<>(Kind.TIERS)));
   }
 
   int size() {
@@ -59,6 +77,6 @@ final class MappedRecords {
 
   private MentionResolver resolverOf(Entry entry) {
     BlobDecoder in = new BlobDecoder(spill.blob(entry.things()));
-    return new MentionResolver(in.text(), in.text(), in.list(() -> ThingCodec.read(in)));
+    return new MentionResolver(in.text(), in.text(), ThingCodec.readInput(in));
   }
 }

@@ -57,7 +57,8 @@ public final class Rebuild {
     LongList changedRecords = ResolveStage.run(context, mapped, grouped.groups());
     AssertedQuads asserted = mapped.asserted();
     RowGraph graph = DeriveStage.run(context, asserted, counters);
-    WriteOutcome outcome = ValidateStage.run(context, graph, asserted, ambiguous);
+    WriteOutcome outcome =
+        ValidateStage.run(context, graph, asserted, ambiguous, mapped.forwarding()::isMerged);
     asserted.rows().truncate(0);
     countQuads(context.packer().terms(), graph.bySubject(), counters);
     return new Rebuild(context, counters, changedRecords, graph, outcome);
@@ -97,7 +98,7 @@ public final class Rebuild {
             target,
             graph,
             node -> ChangeLog.isLiving(before.union(), iris, node),
-            path -> GroupMember.inGroup(before.ledger(), path));
+            new BulkMoves(before.ledger(), ledger));
     difference().changedNodes().forEach(log::changed);
   }
 

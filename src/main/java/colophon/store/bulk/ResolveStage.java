@@ -6,13 +6,19 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 
 /** The third stage of a rebuild. It puts the groups' IRIs into the quads of each record. */
 final class ResolveStage {
   private record Resolved(
-      MappedRecords.Entry entry, List<Node> nodes, BitSet unfound, long checksum) {}
+      MappedRecords.Entry entry,
+      List<Node> nodes,
+      Map<Integer, Optional<Triple>> outvoted,
+      BitSet unfound,
+      long checksum) {}
 
   private ResolveStage() {}
 
@@ -25,10 +31,11 @@ final class ResolveStage {
         .records()
         .map(
             (entry, resolver) -> {
-              resolver.settleBefore(Kind.TIERS, mapped.overrules(), groups::pathOf);
+              entry.settle(resolver, groups);
               return new Resolved(
                   entry,
                   resolver.nodes(context.iris()),
+                  resolver.outvoted(),
                   resolver.unfound(),
                   resolver.checksum(entry.checksum()));
             },
@@ -36,7 +43,12 @@ final class ResolveStage {
               MappedRecords.Entry entry = resolved.entry();
               mapped
                   .asserted()
-                  .resolve(entry.from(), entry.to(), resolved.nodes(), resolved.unfound());
+                  .resolve(
+                      entry.from(),
+                      entry.to(),
+                      resolved.nodes(),
+                      resolved.outvoted(),
+                      resolved.unfound());
               RecordTable.saveChecksum(context.packer(), entry.key(), resolved.checksum());
               if (entry.edited()
                   || former.map(table -> table.checksum(entry.key())).orElse(0L)

@@ -17,6 +17,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -31,13 +32,18 @@ final class ValidateStage {
   private ValidateStage() {}
 
   static WriteOutcome run(
-      RebuildContext context, RowGraph graph, AssertedQuads asserted, List<GroupMember> ambiguous) {
+      RebuildContext context,
+      RowGraph graph,
+      AssertedQuads asserted,
+      List<GroupMember> ambiguous,
+      Predicate<Node> isMerged) {
     List<GroupMember> newlyAmbiguous =
         ambiguous.stream().filter(member -> !wasAmbiguous(context, member)).toList();
-    return blame(context, asserted, newFindings(context, graph), newlyAmbiguous);
+    return blame(context, asserted, newFindings(context, graph, isMerged), newlyAmbiguous);
   }
 
-  private static List<Finding> newFindings(RebuildContext context, RowGraph graph) {
+  private static List<Finding> newFindings(
+      RebuildContext context, RowGraph graph, Predicate<Node> isMerged) {
     TermNumbering terms = context.packer().terms();
     Validator validator = context.schema().validator();
     QuadRows bySubject = graph.bySubject();
@@ -50,7 +56,7 @@ final class ValidateStage {
                     terms.find(node) == TermNumbering.ABSENT || !isSubject.test(terms.find(node)));
     Consumer<List<Finding>> keep =
         found -> {
-          if (!found.isEmpty()) {
+          if (!found.isEmpty() && !isMerged.test(found.getFirst().focus())) {
             FindingTable.save(context.packer(), found);
             Node focus = found.getFirst().focus();
             List<Finding> known =

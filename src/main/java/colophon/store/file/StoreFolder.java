@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
  * under another name and renamed when it is whole, so after a crash the highest is the store.
  */
 public final class StoreFolder implements AutoCloseable {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
+  private static final Set<String> READABLE_FORMATS = Set.of("1", "2");
 
   private static final String SETTINGS = "colophon.properties";
   private static final String LOCK = "tdb.lock";
@@ -72,10 +73,7 @@ public final class StoreFolder implements AutoCloseable {
     StoreFolder folder = new StoreFolder(path);
     try {
       requireUnused(path);
-      Path settings = folder.workPath();
-      Disk.run(
-          () -> Files.writeString(settings, "format=" + FORMAT + "\nbase=" + iris.base() + "\n"));
-      Disk.publish(settings, path.resolve(SETTINGS));
+      folder.writeSettings(iris);
       return folder;
     } catch (RuntimeException e) {
       folder.close();
@@ -84,9 +82,9 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   static void requireKnownFormat(String format, String what) {
-    if (!format.equals(Integer.toString(FORMAT))) {
+    if (!READABLE_FORMATS.contains(format)) {
       throw new StoreException(
-          "%s has format version %s, and this Colophon reads version %d: use a newer Colophon"
+          "%s has format version %s, and this Colophon reads up to version %d: use a newer Colophon"
               .formatted(what, format, FORMAT));
     }
   }
@@ -108,6 +106,20 @@ public final class StoreFolder implements AutoCloseable {
               + " was not made by Colophon and has no records: remove it if there is an older Data folder beside it, or else restore a backup");
     }
     return newest;
+  }
+
+  /** Called once the newest generation is this release's, so that earlier releases keep out. */
+  public void markUpgraded() {
+    if (!settings(path).getProperty("format", "").equals(Integer.toString(FORMAT))) {
+      writeSettings(iris());
+    }
+  }
+
+  private void writeSettings(Iris iris) {
+    Path settings = workPath();
+    Disk.run(
+        () -> Files.writeString(settings, "format=" + FORMAT + "\nbase=" + iris.base() + "\n"));
+    Disk.publish(settings, path.resolve(SETTINGS));
   }
 
   /** Deletes what a crash left of earlier generations, once the newest has proved readable. */

@@ -1,5 +1,7 @@
 package colophon.store.group;
 
+import colophon.cluster.evidence.Assessment;
+import colophon.cluster.evidence.Reason;
 import colophon.cluster.group.Group;
 import colophon.model.Col;
 import colophon.model.Description;
@@ -10,12 +12,18 @@ import colophon.model.Mention;
 import colophon.model.Problem;
 import colophon.model.Thing;
 import colophon.store.ledger.LedgerHash;
+import colophon.store.tdb.BlobDecoder;
+import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -26,25 +34,52 @@ import org.apache.jena.vocabulary.RDFS;
  * A claim, and the group that it was put in.
  *
  * @param path the group's IRI, under the base
+ * @param label the group's; empty if the group is not published
+ * @param lostVotes those of the claim's votes that the group did not carry, in order
+ * @param verdicts the group's joins and doubts, which only its first member keeps
  */
 public record GroupMember(
-    MentionClaim claim, String path, String label, String accessPoint, boolean ambiguous) {
-  static GroupMember of(MentionClaim claim, Group group) {
+    MentionClaim claim,
+    String path,
+    String label,
+    String accessPoint,
+    boolean ambiguous,
+    List<String> lostVotes,
+    List<Group.Verdict> verdicts) {
+
+  /** What the statements of the claim's records depend on. */
+  public record Placement(String path, List<String> lostVotes) {}
+
+  static GroupMember of(MentionClaim claim, Group group, boolean first) {
     return new GroupMember(
         claim,
         MentionClaim.pathOf(claim.mention().kind(), group.id()),
         group.label(),
         group.accessPoint(),
-        group.ambiguous());
+        group.ambiguous(),
+        group.lostVotes().isEmpty()
+            ? List.of()
+            : claim.mention().traits().keySet().stream()
+                .filter(group.lostVotes()::contains)
+                .sorted()
+                .toList(),
+        first ? group.verdicts() : List.of());
   }
 
+  /** A member that format 1 stored ends after its flag. */
   public static Optional<GroupMember> find(Ledger ledger, long claimId) {
     return ledger
         .read(LedgerTable.MENTION, claimId, 0)
         .map(
             in ->
                 new GroupMember(
-                    MentionClaim.read(claimId, in), in.text(), in.text(), in.text(), in.flag()));
+                    MentionClaim.read(claimId, in),
+                    in.text(),
+                    in.text(),
+                    in.text(),
+                    in.flag(),
+                    in.hasMore() ? in.list(in::text) : List.of(),
+                    in.hasMore() ? in.list(() -> readVerdict(in)) : List.of()));
   }
 
   /** The members of the group at a path. */
@@ -57,15 +92,34 @@ public record GroupMember(
     return listed(ledger, LedgerTable.KEY, path);
   }
 
+  public Placement placement() {
+    return new Placement(path, lostVotes);
+  }
+
   public void save(LedgerWriter rows) {
-    byte[] blob = claim.encode().text(path).text(label).text(accessPoint).flag(ambiguous).toBytes();
-    rows.put(LedgerTable.MENTION, claim.id(), 0, blob);
+    BlobEncoder out = claim.encode().text(path).text(label).text(accessPoint).flag(ambiguous);
+    out.number(lostVotes.size());
+    lostVotes.forEach(out::text);
+    out.number(verdicts.size());
+    verdicts.forEach(verdict -> writeVerdict(verdict, out));
+    rows.put(LedgerTable.MENTION, claim.id(), 0, out.toBytes());
     rows.put(LedgerTable.GROUP, LedgerHash.of(path), claim.id(), 0);
+    if (hasDoubts()) {
+      rows.put(LedgerTable.DOUBT, claim.id(), 0, 0);
+    }
+  }
+
+  /** Takes it out of its group. Its claim stays. */
+  public void leave(Ledger ledger) {
+    ledger.remove(LedgerTable.GROUP, LedgerHash.of(path), claim.id());
+    if (hasDoubts()) {
+      ledger.remove(LedgerTable.DOUBT, claim.id(), 0);
+    }
   }
 
   /** What it puts in its source's graph: the group's one label, and the access points. */
   public List<Quad> quads(Iris iris) {
-    if (claim.mention().seeks()) {
+    if (claim.mention().seeks() || (label.isEmpty() && claim.mention().kind() == Kind.FAMILY)) {
       return List.of();
     }
     Node entity = iris.resolve(path);
@@ -92,9 +146,32 @@ public record GroupMember(
             .formatted(mention.label(), mention.kind().path(), otherScheme));
   }
 
+  private boolean hasDoubts() {
+    return verdicts.stream().anyMatch(verdict -> !path.endsWith(verdict.otherId()));
+  }
+
   private List<Triple> nomen(Iris iris, Node entity, Node category, String string) {
     Node nomen = iris.resolve(path + Iris.NOMEN_STEP + Thing.Nomen.idOf(category, string));
     return Description.nomenTriples(entity, Lrm.hasAppellation, nomen, category, string);
+  }
+
+  private static void writeVerdict(Group.Verdict verdict, BlobEncoder out) {
+    List<Reason> reasons = verdict.assessment().reasons();
+    out.text(verdict.heading()).text(verdict.otherHeading()).text(verdict.otherId());
+    out.text(reasons.stream().map(Reason::name).collect(Collectors.joining(" ")));
+  }
+
+  /** A reason that another release knew is passed over; the store is about to be regrouped. */
+  private static Group.Verdict readVerdict(BlobDecoder in) {
+    return new Group.Verdict(
+        in.text(),
+        in.text(),
+        in.text(),
+        new Assessment(
+            Stream.of(StringUtils.split(in.text()))
+                .filter(name -> EnumUtils.isValidEnum(Reason.class, name))
+                .map(Reason::valueOf)
+                .toList()));
   }
 
   private static List<GroupMember> listed(Ledger ledger, LedgerTable table, String path) {

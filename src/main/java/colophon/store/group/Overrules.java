@@ -1,6 +1,7 @@
 package colophon.store.group;
 
 import colophon.cluster.group.Grouper;
+import colophon.cluster.key.Observation;
 import colophon.model.Iris;
 import colophon.model.Key;
 import colophon.model.Kind;
@@ -47,8 +48,13 @@ public final class Overrules {
     }
   }
 
-  /** A statement that takes one record out of a group. */
-  public record Detachment(String recordId, String fromKind, String fromId) {}
+  /**
+   * A statement that takes one record out of a group.
+   *
+   * @param ofEditionOnly whether it parts a record from an edition, and leaves it in its work
+   */
+  public record Detachment(
+      String recordId, String fromKind, String fromId, boolean ofEditionOnly) {}
 
   private final Set<Link> links = new HashSet<>();
   private final Set<Detachment> detachments = new HashSet<>();
@@ -61,7 +67,10 @@ public final class Overrules {
       Matcher object = minted(iris, statement.getObject()).orElseThrow();
       boolean same = statement.getPredicate().equals(OWL.sameAs.asNode());
       if (!same && standsForRecord(subject.group(1))) {
-        detachments.add(new Detachment(subject.group(2), object.group(1), object.group(2)));
+        boolean edition =
+            subject.group(1).equals(RECORD) && object.group(1).equals(Kind.MANIFESTATION.path());
+        detachments.add(
+            new Detachment(subject.group(2), object.group(1), object.group(2), edition));
       } else if (subject.group(1).equals(object.group(1)) && !subject.group(1).equals(RECORD)) {
         Kind kind = Kind.valueOf(subject.group(1).toUpperCase(Locale.ROOT));
         links.add(new Link(kind, new Grouper.Pair(subject.group(2), object.group(2)), same));
@@ -121,10 +130,16 @@ public final class Overrules {
     }
     List<Mention> result = new ArrayList<>(mentions);
     for (Detachment detachment : wanted) {
-      for (int i : targets(detachment, mentions)) {
+      for (int i : detachment.ofEditionOnly() ? new int[0] : targets(detachment, mentions)) {
         Mention mention = mentions.get(i);
         String text = mention.keys().getFirst().text() + ", kept apart for record " + recordId;
-        result.set(i, mention.withKeys(List.of(Key.of(Key.Role.IDENTITY, text))));
+        List<Key> keys = new ArrayList<>(List.of(Key.of(Key.Role.IDENTITY, text)));
+        mention.keys().stream().filter(key -> key.role() == Key.Role.EDITION).forEach(keys::add);
+        result.set(i, Observation.KEPT_APART.mark(mention.withKeys(keys)));
+      }
+      if (standsForRecord(detachment.fromKind())) {
+        result.replaceAll(
+            mention -> isOwnEdition(mention) ? Observation.KEPT_APART.mark(mention) : mention);
       }
     }
     return result;
@@ -150,8 +165,17 @@ public final class Overrules {
         : named;
   }
 
+  private static boolean isOwnEdition(Mention mention) {
+    return mention.kind() == Kind.MANIFESTATION && mention.established();
+  }
+
   private static boolean standsForRecord(String kind) {
     return kind.equals(RECORD) || kind.equals(Kind.MANIFESTATION.path());
+  }
+
+  /** Whether the node is an IRI of the sort that a group or a record has. */
+  public static boolean isMinted(Iris iris, Node node) {
+    return minted(iris, node).isPresent();
   }
 
   private static Optional<Matcher> minted(Iris iris, Node node) {

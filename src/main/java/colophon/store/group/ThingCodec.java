@@ -1,5 +1,8 @@
 package colophon.store.group;
 
+import colophon.cluster.vote.Ballot;
+import colophon.cluster.vote.GroupingInput;
+import colophon.cluster.vote.Question;
 import colophon.model.Key;
 import colophon.model.Kind;
 import colophon.model.Mention;
@@ -21,7 +24,7 @@ public final class ThingCodec {
 
   private ThingCodec() {}
 
-  public static void write(Thing thing, BlobEncoder out) {
+  private static void write(Thing thing, BlobEncoder out) {
     if (thing instanceof Mention mention) {
       writeMention(mention, out.number(MENTION));
     } else if (thing instanceof Thing.Fixed fixed) {
@@ -31,12 +34,41 @@ public final class ThingCodec {
     }
   }
 
-  public static Thing read(BlobDecoder in) {
+  private static Thing read(BlobDecoder in) {
     return switch (in.count()) {
       case MENTION -> readMention(in);
       case FIXED -> new Thing.Fixed(in.text());
       default -> new Thing.Nomen(new Ref(in.count()), in.text());
     };
+  }
+
+  public static void write(GroupingInput input, BlobEncoder out) {
+    out.number(input.things().size());
+    input.things().forEach(thing -> write(thing, out));
+    out.number(input.ballots().size());
+    for (Ballot ballot : input.ballots()) {
+      out.number(ballot.thing()).text(ballot.question().name()).text(ballot.answer());
+      out.number(ballot.answerThing() + 1L)
+          .number(ballot.weight())
+          .number(ballot.statements().size());
+      ballot.statements().forEach(out::number);
+      out.number(ballot.dependent() + 1L);
+    }
+  }
+
+  public static GroupingInput readInput(BlobDecoder in) {
+    return new GroupingInput(
+        in.list(() -> read(in)),
+        in.list(
+            () ->
+                new Ballot(
+                    in.count(),
+                    Question.valueOf(in.text()),
+                    in.text(),
+                    in.count() - 1,
+                    in.count(),
+                    in.list(in::count),
+                    in.count() - 1)));
   }
 
   static void writeMention(Mention mention, BlobEncoder out) {

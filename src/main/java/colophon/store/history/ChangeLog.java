@@ -4,7 +4,6 @@ import colophon.model.Iris;
 import colophon.model.Ontology;
 import colophon.store.Change;
 import colophon.store.Retirement;
-import colophon.store.group.GroupMember;
 import colophon.store.group.Overrules;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.StoreCounters;
@@ -35,7 +34,7 @@ public final class ChangeLog {
   private final StoreCounters counters;
   private final Graph now;
   private final Predicate<Node> wasLiving;
-  private final Function<String, List<GroupMember>> formerMembers;
+  private final RecordMoves moves;
   private final SuccessorFinder successors;
   private final LongSet logged = new LongOpenHashSet();
   private final Set<Node> seenBlanks = new HashSet<>();
@@ -44,7 +43,6 @@ public final class ChangeLog {
    * Starts the entries of one commit.
    *
    * @param now the union of the graphs after it
-   * @param formerMembers those of the group at a path, before it
    */
   public ChangeLog(
       Ledger ledger,
@@ -52,14 +50,14 @@ public final class ChangeLog {
       StoreCounters counters,
       Graph now,
       Predicate<Node> wasLiving,
-      Function<String, List<GroupMember>> formerMembers) {
+      RecordMoves moves) {
     this.ledger = ledger;
     this.iris = iris;
     this.counters = counters;
     this.now = now;
     this.wasLiving = wasLiving;
-    this.formerMembers = formerMembers;
-    this.successors = new SuccessorFinder(ledger, iris, formerMembers);
+    this.moves = moves;
+    this.successors = new SuccessorFinder(ledger, iris, moves);
   }
 
   /** Whether something is said of the node, other than which group it belongs in. */
@@ -119,10 +117,12 @@ public final class ChangeLog {
     return ledger.read(LedgerTable.RETIRED, hash.first(), hash.second());
   }
 
+  public static boolean hasGroup(Ledger ledger, String path) {
+    return ledger.rows(LedgerTable.GROUP, LedgerHash.of(path)).findAny().isPresent();
+  }
+
   private static boolean hasGroup(Ledger ledger, Iris iris, Node entity) {
-    return iris.pathOf(entity).stream()
-        .anyMatch(
-            path -> ledger.rows(LedgerTable.GROUP, LedgerHash.of(path)).findAny().isPresent());
+    return iris.pathOf(entity).filter(path -> hasGroup(ledger, path)).isPresent();
   }
 
   /** The subject, and a blank object too, since what it belongs to has changed. */
@@ -190,7 +190,7 @@ public final class ChangeLog {
   }
 
   private boolean hadGroup(Node entity) {
-    return iris.pathOf(entity).map(formerMembers).filter(members -> !members.isEmpty()).isPresent();
+    return iris.pathOf(entity).filter(moves::hadGroup).isPresent();
   }
 
   private void retire(Node iri) {

@@ -1,80 +1,145 @@
 package colophon.store.history;
 
+import colophon.cluster.key.Observation;
+import colophon.cluster.key.TextFolding;
 import colophon.model.Iris;
 import colophon.model.Key;
 import colophon.model.Kind;
+import colophon.model.Mention;
 import colophon.store.group.GroupMember;
-import colophon.store.group.MentionClaim;
 import colophon.store.tdb.Ledger;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.apache.jena.graph.Node;
 
-/** Works out what a minted IRI has become, when grouping no longer gives it to anything. */
+/**
+ * Works out what a minted IRI has become, when grouping no longer gives it to anything. An IRI
+ * follows its records: it leads to the group that has the most of them now.
+ */
 final class SuccessorFinder {
+  /** For a hub such as London, this many records of each heading decide. */
+  private static final int MOST_RECORDS = 200;
+
+  /** A record that drops one subject or place for another has not renamed the first. */
+  private static final Set<Kind> RENAMED_BY_CORRECTION =
+      EnumSet.of(Kind.WORK, Kind.EXPRESSION, Kind.AGENT, Kind.FAMILY);
+
+  private static final double ALIKE = 0.6;
+
   private final Ledger ledger;
   private final Iris iris;
-  private final Function<String, List<GroupMember>> formerMembers;
+  private final RecordMoves moves;
+  private final Map<String, Optional<String>> known = new HashMap<>();
 
-  SuccessorFinder(Ledger ledger, Iris iris, Function<String, List<GroupMember>> formerMembers) {
+  SuccessorFinder(Ledger ledger, Iris iris, RecordMoves moves) {
     this.ledger = ledger;
     this.iris = iris;
-    this.formerMembers = formerMembers;
+    this.moves = moves;
   }
 
   /** A nomen follows its owner, if the new owner has it too; the caller checks that. */
   Optional<Node> of(Node retired) {
     Node owner = iris.ownerOf(retired);
     return iris.pathOf(owner)
-        .flatMap(this::ofPath)
+        .flatMap(path -> known.computeIfAbsent(path, this::ofPath))
         .map(path -> iris.resolve(path + retired.getURI().substring(owner.getURI().length())));
   }
 
   private Optional<String> ofPath(String path) {
-    List<GroupMember> former = formerMembers.apply(path);
-    if (former.isEmpty()) {
+    List<GroupMember> former = moves.formerMembers(path);
+    if (former.isEmpty() || ChangeLog.hasGroup(ledger, path)) {
       return Optional.empty();
     }
-    return whereTheyWent(former)
-        .or(() -> soleGroupWithKey(path))
-        .or(
-            () ->
-                former.stream()
-                    .flatMap(member -> withMovedScope(member).stream())
-                    .sorted()
-                    .findFirst());
+    Map<String, Long> records = new TreeMap<>();
+    for (GroupMember member : former) {
+      Optional<GroupMember> same = GroupMember.find(ledger, member.claim().id());
+      moves
+          .formerRecordsOf(member.claim().id())
+          .limit(MOST_RECORDS)
+          .forEach(
+              record ->
+                  same.or(() -> counterpart(member, record))
+                      .ifPresent(now -> records.merge(now.path(), 1L, Long::sum)));
+    }
+    return records.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .or(() -> soleGroupWithKey(path));
   }
 
-  /** The same claims, now in another group. */
-  private Optional<String> whereTheyWent(List<GroupMember> former) {
-    return former.stream()
-        .flatMap(member -> GroupMember.find(ledger, member.claim().id()).stream())
-        .map(GroupMember::path)
-        .sorted()
-        .findFirst();
+  /** What the record now has in the place of a mention that it no longer makes. */
+  private Optional<GroupMember> counterpart(GroupMember gone, long record) {
+    Kind kind = gone.claim().mention().kind();
+    List<GroupMember> after = ofKind(moves.after(record), kind);
+    List<GroupMember> before = ofKind(moves.before(record), kind);
+    List<GroupMember> came = notIn(after, before);
+    Comparator<GroupMember> byLikeness =
+        Comparator.comparingDouble((GroupMember now) -> likeness(gone, now))
+            .thenComparing(GroupMember::path);
+    Optional<GroupMember> alike =
+        came.stream().max(byLikeness).filter(now -> likeness(gone, now) >= ALIKE);
+    if (alike.isEmpty() && isMain(gone)) {
+      return after.stream().filter(SuccessorFinder::isMain).findFirst();
+    }
+    boolean replaced =
+        RENAMED_BY_CORRECTION.contains(kind)
+            && paths(came).size() == 1
+            && paths(notIn(before, after)).size() == 1;
+    return alike
+        .or(() -> replaced ? Optional.of(came.getFirst()) : Optional.empty())
+        .or(() -> after.stream().max(byLikeness).filter(now -> likeness(gone, now) >= 1));
   }
 
-  /** A corrected heading that keeps the old one among its keys, as when dates are added. */
+  /** One for equal labels or a shared key, and two for both. Else by the letters in common. */
+  private static double likeness(GroupMember one, GroupMember other) {
+    Mention was = one.claim().mention();
+    Mention is = other.claim().mention();
+    Set<String> keys = namingKeys(was).collect(Collectors.toSet());
+    String label = TextFolding.name(was.label());
+    String theirs = TextFolding.name(is.label());
+    double longer = Math.max(1, Math.max(label.length(), theirs.length()));
+    double letters =
+        label.equals(theirs)
+            ? 1
+            : 1 - LevenshteinDistance.getDefaultInstance().apply(label, theirs) / longer;
+    boolean shortened = label.startsWith(theirs + " ") || theirs.startsWith(label + " ");
+    return (namingKeys(is).anyMatch(keys::contains) ? 1 : 0)
+        + (shortened ? Math.max(ALIKE, letters) : letters);
+  }
+
+  /** A heading that keeps the old one among its keys, as when dates are added. */
   private Optional<String> soleGroupWithKey(String path) {
-    List<String> groups =
-        GroupMember.withKey(ledger, path).stream().map(GroupMember::path).distinct().toList();
-    return groups.size() == 1 ? Optional.of(groups.getFirst()) : Optional.empty();
+    Set<String> groups = paths(GroupMember.withKey(ledger, path));
+    return groups.size() == 1 ? groups.stream().findFirst() : Optional.empty();
   }
 
-  /** Something named within a thing that moved, such as an expression whose work was merged. */
-  private Optional<String> withMovedScope(GroupMember member) {
-    Kind kind = member.claim().mention().kind();
-    Key key = member.claim().mention().keys().getFirst();
-    String[] parts = key.text().split(" ", 2);
-    boolean scoped =
-        parts.length == 2
-            && Stream.of(Kind.values())
-                .anyMatch(
-                    scope -> scope.tier() < kind.tier() && parts[0].startsWith(scope.path() + "/"));
-    return (scoped ? ofPath(parts[0]) : Optional.<String>empty())
-        .map(scope -> Key.of(key.role(), parts[1]).within(scope))
-        .flatMap(moved -> soleGroupWithKey(MentionClaim.pathOf(kind, moved.id())));
+  private static boolean isMain(GroupMember member) {
+    return Observation.EMBODIED.isIn(member.claim().mention());
+  }
+
+  private static Stream<String> namingKeys(Mention mention) {
+    return mention.keys().stream().filter(key -> key.role().names()).map(Key::id);
+  }
+
+  private static List<GroupMember> ofKind(List<GroupMember> members, Kind kind) {
+    return members.stream().filter(member -> member.claim().mention().kind() == kind).toList();
+  }
+
+  private static List<GroupMember> notIn(List<GroupMember> members, List<GroupMember> others) {
+    Set<String> paths = paths(others);
+    return members.stream().filter(member -> !paths.contains(member.path())).toList();
+  }
+
+  private static Set<String> paths(List<GroupMember> members) {
+    return members.stream().map(GroupMember::path).collect(Collectors.toSet());
   }
 }

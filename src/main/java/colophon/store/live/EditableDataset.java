@@ -113,6 +113,11 @@ public final class EditableDataset extends DatasetGraphBaseFind {
   public void requireDeletionsHeld(InferenceRules rules) {
     DerivationFinder supports = new DerivationFinder(rules, quads);
     for (Triple triple : unwanted) {
+      if (database.graphsOf(triple).contains(iris.mergedGraph())) {
+        throw new WriteRefused(
+            "This statement is a copy of one about an IRI that was merged: %s Delete that one instead."
+                .formatted(NodeFmtLib.strNT(triple)));
+      }
       if (database.graphsOf(triple).contains(iris.inferredGraph())) {
         String premises =
             supports.find(triple).stream()
@@ -134,7 +139,7 @@ public final class EditableDataset extends DatasetGraphBaseFind {
             .filter(quad -> QuadSupport.isWritten(database.ledger(), quad))
             .toList();
     written.forEach(quad -> quads.write(quad, false));
-    if (graphs.contains(iris.inferredGraph())) {
+    if (graphs.stream().anyMatch(iris.derivedGraphs()::contains)) {
       unwanted.add(triple);
     } else if (written.isEmpty()) {
       graphs.forEach(graph -> refuseIf(protection(graph)));

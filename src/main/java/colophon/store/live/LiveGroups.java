@@ -1,10 +1,12 @@
 package colophon.store.live;
 
+import colophon.model.Key;
+import colophon.model.Kind;
 import colophon.store.group.ComponentGrouper;
 import colophon.store.group.GroupMember;
 import colophon.store.group.MentionClaim;
 import colophon.store.group.Overrules;
-import colophon.store.ledger.LedgerHash;
+import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -28,6 +30,9 @@ final class LiveGroups implements ComponentGrouper.Index {
   /** What each claim that this write touched was before it. */
   private final Map<Long, Optional<GroupMember>> former = new LinkedHashMap<>();
 
+  /** The members that this write has read or saved. */
+  private final Map<Long, GroupMember> current = new HashMap<>();
+
   private final Map<Long, MentionClaim> unplaced = new HashMap<>();
   private final LongSet disturbedKeys = new LongLinkedOpenHashSet();
   private final LongSet abandoned = new LongLinkedOpenHashSet();
@@ -42,10 +47,11 @@ final class LiveGroups implements ComponentGrouper.Index {
         && ledger.get(LedgerTable.MENTION, claim.id(), 0).isEmpty()) {
       unplaced.put(claim.id(), claim);
       former.put(claim.id(), Optional.empty());
+      claim.spellings().filter(this::isUnused).forEach(this::addSpelling);
       for (long key : claim.keyNumbers()) {
         ledger.put(LedgerTable.KEY, key, claim.id(), 0);
-        disturb(key);
       }
+      disturb(claim.firstKeyNumber());
     }
   }
 
@@ -58,7 +64,7 @@ final class LiveGroups implements ComponentGrouper.Index {
     disturbedKeys.add(keyNumber);
   }
 
-  /** Regroups what was disturbed, and returns the records whose things moved to other IRIs. */
+  /** Regroups what was disturbed, and returns the records whose statements that changes. */
   LongSet regroup(Overrules overrules) {
     abandoned.forEach(this::dropIfUnused);
     LongSet moved = new LongLinkedOpenHashSet();
@@ -73,7 +79,7 @@ final class LiveGroups implements ComponentGrouper.Index {
   }
 
   GroupMember now(long claimId) {
-    return GroupMember.find(ledger, claimId).orElseThrow(StaleMappingException::new);
+    return find(claimId).orElseThrow(StaleMappingException::new);
   }
 
   GroupMember before(long claimId) {
@@ -83,7 +89,7 @@ final class LiveGroups implements ComponentGrouper.Index {
 
   /** Gives each touched claim as it was and as it is. */
   void forEachChange(BiConsumer<Optional<GroupMember>, Optional<GroupMember>> action) {
-    former.forEach((id, was) -> action.accept(was, GroupMember.find(ledger, id)));
+    former.forEach((id, was) -> action.accept(was, find(id)));
   }
 
   /** The touched members that each group had. A group that is gone had no others. */
@@ -100,21 +106,89 @@ final class LiveGroups implements ComponentGrouper.Index {
   }
 
   @Override
+  public boolean hasClaimWith(long keyNumber) {
+    return ledger.rows(LedgerTable.KEY, keyNumber).findAny().isPresent();
+  }
+
+  @Override
   public MentionClaim claim(long id) {
     MentionClaim claim = unplaced.get(id);
     return claim == null ? now(id).claim() : claim;
   }
 
+  @Override
+  public List<String> spellingsIn(long block) {
+    return spellingsIn(block, ComponentGrouper.LARGEST_BLOCK + 1);
+  }
+
+  private List<String> spellingsIn(long block, int most) {
+    return ledger
+        .rows(LedgerTable.SPELLING, block)
+        .limit(most)
+        .map(row -> ledger.read(row).text())
+        .toList();
+  }
+
+  private Optional<GroupMember> find(long claimId) {
+    return Optional.ofNullable(
+        current.computeIfAbsent(claimId, id -> GroupMember.find(ledger, id).orElse(null)));
+  }
+
   private void dropIfUnused(long claimId) {
-    if (ledger.rows(LedgerTable.USE, claimId).findAny().isEmpty()) {
-      GroupMember member = now(claimId);
-      leave(member);
-      ledger.remove(LedgerTable.MENTION, claimId, 0);
-      for (long key : member.claim().keyNumbers()) {
-        ledger.remove(LedgerTable.KEY, key, claimId);
-        disturb(key);
+    if (ledger.rows(LedgerTable.USE, claimId).findAny().isPresent()) {
+      return;
+    }
+    GroupMember member = now(claimId);
+    MentionClaim claim = member.claim();
+    leave(member);
+    current.remove(claimId);
+    ledger.remove(LedgerTable.MENTION, claimId, 0);
+    for (long key : claim.keyNumbers()) {
+      ledger.remove(LedgerTable.KEY, key, claimId);
+    }
+    Kind kind = claim.mention().kind();
+    for (Key key : claim.mention().keys()) {
+      long number = MentionClaim.keyNumber(kind, key.id());
+      disturb(number);
+      if (MentionClaim.canBeReferredTo(kind, key) && !hasClaimWith(number)) {
+        for (long referring : claimsWith(MentionClaim.referenceTo(number))) {
+          disturb(claim(referring).firstKeyNumber());
+        }
       }
     }
+    claim.spellings().filter(this::isUnused).forEach(this::removeSpelling);
+  }
+
+  private boolean isUnused(String spelling) {
+    return !hasClaimWith(ComponentGrouper.keyNumberOf(spelling));
+  }
+
+  private void addSpelling(String spelling) {
+    byte[] text = new BlobEncoder().text(spelling).toBytes();
+    for (long block : ComponentGrouper.blocksOf(spelling)) {
+      ledger.put(LedgerTable.SPELLING, block, ComponentGrouper.keyNumberOf(spelling), text);
+      disturbIfAtLimit(block);
+    }
+  }
+
+  private void removeSpelling(String spelling) {
+    ComponentGrouper.spellingsLike(spelling, this).forEach(this::disturbSpelling);
+    for (long block : ComponentGrouper.blocksOf(spelling)) {
+      disturbIfAtLimit(block);
+      ledger.remove(LedgerTable.SPELLING, block, ComponentGrouper.keyNumberOf(spelling));
+    }
+  }
+
+  /** A block stops proposing pairs as it passes its limit, and starts again as it comes back. */
+  private void disturbIfAtLimit(long block) {
+    List<String> spellings = spellingsIn(block, ComponentGrouper.LARGEST_BLOCK + 2);
+    if (spellings.size() == ComponentGrouper.LARGEST_BLOCK + 1) {
+      spellings.forEach(this::disturbSpelling);
+    }
+  }
+
+  private void disturbSpelling(String spelling) {
+    disturb(ComponentGrouper.keyNumberOf(spelling));
   }
 
   private void place(GroupMember member, LongSet moved) {
@@ -125,15 +199,16 @@ final class LiveGroups implements ComponentGrouper.Index {
         return;
       }
       leave(old);
-      if (!old.path().equals(member.path())) {
+      if (!old.placement().equals(member.placement())) {
         ledger.rows(LedgerTable.USE, id).forEach(row -> moved.add(row.second()));
       }
     }
     member.save(ledger);
+    current.put(id, member);
   }
 
   private void leave(GroupMember member) {
     former.putIfAbsent(member.claim().id(), Optional.of(member));
-    ledger.remove(LedgerTable.GROUP, LedgerHash.of(member.path()), member.claim().id());
+    member.leave(ledger);
   }
 }

@@ -3,6 +3,7 @@ package colophon.store.live;
 import colophon.infer.StatementSource;
 import colophon.model.Iris;
 import colophon.store.file.Generation;
+import colophon.store.group.Forwarding;
 import colophon.store.group.Overrules;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.QuadSupport;
@@ -47,6 +48,7 @@ final class LiveQuads extends StoredStatements implements StatementSource.Editab
 
   private long writes;
   private boolean overrulesChanged;
+  private final Set<Quad> writtenAboutMinted = new LinkedHashSet<>();
 
   LiveQuads(Generation generation, Iris iris, StoreCounters counters) {
     super(generation.database(), iris);
@@ -63,6 +65,11 @@ final class LiveQuads extends StoredStatements implements StatementSource.Editab
   /** Adds or takes away a user's word for the quad. */
   void write(Quad quad, boolean written) {
     support(quad, old -> new QuadSupport(old.records(), written));
+  }
+
+  /** The statements about minted IRIs that a user has added or deleted. */
+  Set<Quad> writtenAboutMinted() {
+    return writtenAboutMinted;
   }
 
   boolean hasChangedOverrules() {
@@ -145,6 +152,9 @@ final class LiveQuads extends StoredStatements implements StatementSource.Editab
 
   private void noteWritten(Quad quad, boolean written) {
     StoreCounters.count(counters.written, quad.getGraph(), written ? 1 : -1);
+    if (!Forwarding.pathsIn(iris, quad).isEmpty()) {
+      writtenAboutMinted.add(quad);
+    }
     if (Overrules.isOverrule(iris, quad.asTriple())) {
       overrulesChanged = true;
       if (written) {

@@ -5,9 +5,11 @@ import colophon.model.Iris;
 import colophon.model.Kind;
 import colophon.model.Mention;
 import colophon.model.SourceRecord;
+import colophon.store.group.GroupMember;
 import colophon.store.group.MentionClaim;
 import colophon.store.group.MentionResolver;
 import colophon.store.group.Overrules;
+import colophon.store.history.RecordMoves;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
@@ -108,7 +110,7 @@ public final class LiveRecords {
       for (int tier = 0; record != null && tier < Kind.TIERS; tier++) {
         for (MentionClaim claim : record.after().claims(tier).values()) {
           Mention mention = claim.mention();
-          if (!mention.established() && pathNow(claim.id()).equals(group)) {
+          if (!mention.established() && groups.now(claim.id()).path().equals(group)) {
             return Optional.of(
                 "The record joins <%s> by its heading \"%s\". To take it out, state that it is different from that heading's own IRI, <%s>."
                     .formatted(
@@ -121,6 +123,12 @@ public final class LiveRecords {
       }
     }
     return Optional.empty();
+  }
+
+  RecordMoves moves() {
+    LiveMoves moves = new LiveMoves(groups);
+    pending.values().forEach(each -> moves.add(each.key(), each.before(), each.after()));
+    return moves;
   }
 
   /** The records that harvesters should fetch again. */
@@ -159,13 +167,15 @@ public final class LiveRecords {
       drawIn(moved)
           .ifPresent(
               each ->
-                  each.after().settleBefore(tier, overrules, this::pathNow).claim(tier, overrules));
+                  each.after()
+                      .settleBefore(tier, overrules, this::placementNow)
+                      .claim(tier, overrules));
     }
-    pending.values().forEach(each -> each.after().place(tier, this::pathNow));
+    pending.values().forEach(each -> each.after().place(tier, this::placementNow));
   }
 
-  private String pathNow(long claimId) {
-    return groups.now(claimId).path();
+  private GroupMember.Placement placementNow(long claimId) {
+    return groups.now(claimId).placement();
   }
 
   /** Takes up a record that the write did not name, unless it is taken up already. */
@@ -185,19 +195,13 @@ public final class LiveRecords {
   private Pending enter(SourceRecord record, Description said, Description says, boolean edited) {
     long key = RecordTable.keyOf(record);
     MentionResolver before =
-        new MentionResolver(record.source(), record.id(), said.things())
-            .settleBefore(Kind.TIERS, formerOverrules, id -> groups.before(id).path());
+        MentionResolver.of(record, said)
+            .settleBefore(Kind.TIERS, formerOverrules, id -> groups.before(id).placement());
     if (records.checksum(key) != before.checksum(MentionResolver.checksumOf(said.triples()))) {
       throw new StaleMappingException();
     }
     Pending entered =
-        new Pending(
-            key,
-            before,
-            said,
-            new MentionResolver(record.source(), record.id(), says.things()),
-            says,
-            edited);
+        new Pending(key, before, said, MentionResolver.of(record, says), says, edited);
     pending.put(key, entered);
     return entered;
   }

@@ -83,14 +83,20 @@ public final class LiveWrite implements AutoCloseable {
   /** Regroups, derives and validates, unless that would take up more than so many records. */
   public WriteOutcome settle(long mostRecords) {
     records.apply(quads, mostRecords);
+    LiveForwarding forwarding = new LiveForwarding(database.ledger(), iris);
+    forwarding.apply(groups, quads);
     Reasoner.update(
         generation.schema().rules(), quads, quads.newlyAsserted(), quads.noLongerAsserted());
     recordSteps.forEach((key, step) -> records.nodesOf(key).forEach(node -> speaksOf(step, node)));
     List<Finding> fresh = new ArrayList<>();
     Validator validator = generation.schema().validator();
-    for (Node focus : validator.affectedBy(database.union(), quads.changedTriples())) {
+    Set<Node> foci =
+        new LinkedHashSet<>(validator.affectedBy(database.union(), quads.changedTriples()));
+    foci.addAll(forwarding.concerned());
+    for (Node focus : foci) {
       List<Finding> known = FindingTable.at(database.ledger(), focus);
-      List<Finding> found = validator.check(database.union(), focus);
+      List<Finding> found =
+          forwarding.isMerged(focus) ? List.of() : validator.check(database.union(), focus);
       if (!found.equals(known)) {
         FindingTable.replace(database.ledger(), focus, found);
         FindingTable.fresh(found, known).forEach(fresh::add);
@@ -130,7 +136,7 @@ public final class LiveWrite implements AutoCloseable {
             lostStatements.add(quad.getSubject());
           }
         });
-    Map<String, List<GroupMember>> former = groups.formerMembers();
+
     ChangeLog log =
         new ChangeLog(
             database.ledger(),
@@ -138,7 +144,7 @@ public final class LiveWrite implements AutoCloseable {
             counters,
             database.union(),
             node -> lostStatements.contains(node) || hasOldStatement(node, changed),
-            path -> former.getOrDefault(path, List.of()));
+            records.moves());
     changed.keySet().stream().flatMap(ChangeLog::nodesChangedBy).distinct().forEach(log::changed);
     counters.save(database.ledger());
     Disk.requireSpace(generation.folder(), 0);

@@ -139,7 +139,7 @@ public final class LoadStager {
 
   private Optional<Problem> stageQuad(LoadStep step, Quad given) {
     Node graph = given.isTriple() || given.isDefaultGraph() ? sourceGraph : given.getGraph();
-    if (graph.equals(iris.inferredGraph()) || graph.equals(iris.ontologyGraph())) {
+    if (iris.derivedGraphs().contains(graph) || graph.equals(iris.ontologyGraph())) {
       return Optional.of(
           Problem.warning(
               "derived-graph",

@@ -34,7 +34,7 @@ public final class UserQuadRules {
 
   /** Why the graph takes no direct writes, and what to do instead; empty if it takes them. */
   public static Optional<String> protection(Node graph, Iris iris, StoreCounters counters) {
-    if (graph.equals(iris.inferredGraph())) {
+    if (iris.derivedGraphs().contains(graph)) {
       return Optional.of(
           "The graph <%s> is derived, and takes no writes. Change the statements that it is derived from instead."
               .formatted(graph));

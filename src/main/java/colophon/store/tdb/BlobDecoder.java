@@ -71,6 +71,10 @@ public final class BlobDecoder {
     return list;
   }
 
+  public boolean hasMore() {
+    return at < bytes.length;
+  }
+
   int position() {
     return at;
   }

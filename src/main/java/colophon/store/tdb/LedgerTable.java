@@ -34,7 +34,16 @@ public enum LedgerTable {
   /** Hash of a node: its findings. */
   FINDING(true, true),
   /** Hash of the name: the text of a file of mapping rules. */
-  RULES(true, false);
+  RULES(true, false),
+  /** Block, key: the text of a spelling in that block. */
+  SPELLING(true, true),
+  /** Mention: its group may be the same thing as another. */
+  DOUBT(false, true),
+  /**
+   * Path, hash of a quad: a user's statement about that IRI, and the copy of it that is stated of a
+   * successor.
+   */
+  FORWARD(true, true);
 
   private final boolean blobs;
   private final boolean recomputed;

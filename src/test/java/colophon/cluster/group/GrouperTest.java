@@ -15,6 +15,7 @@ import colophon.model.Mention;
 import colophon.model.Ref;
 import colophon.model.SourceRecord;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -68,9 +69,7 @@ class GrouperTest {
     Mention body = numbered(NameMentions.collective("Smith, John"), "1");
     Mention person = numbered(UNDATED, "1");
 
-    assertThat(
-            Grouper.group(
-                List.of(body, person), List.of(new Pair(id(body), id(person))), List.of()))
+    assertThat(group(List.of(body, person), List.of(new Pair(id(body), id(person))), List.of()))
         .hasSize(2);
   }
 
@@ -127,13 +126,9 @@ class GrouperTest {
 
   @Test
   void aUserCanJoinNamesakesAndPartANameFromItsDates() {
-    assertThat(
-            Grouper.group(
-                List.of(ELDER, YOUNGER), List.of(new Pair(id(ELDER), id(YOUNGER))), List.of()))
+    assertThat(group(List.of(ELDER, YOUNGER), List.of(new Pair(id(ELDER), id(YOUNGER))), List.of()))
         .hasSize(1);
-    assertThat(
-            Grouper.group(
-                List.of(ELDER, UNDATED), List.of(), List.of(new Pair(id(UNDATED), id(ELDER)))))
+    assertThat(group(List.of(ELDER, UNDATED), List.of(), List.of(new Pair(id(UNDATED), id(ELDER)))))
         .extracting(Group::id)
         .containsExactlyInAnyOrder(id(ELDER), id(UNDATED));
   }
@@ -143,7 +138,7 @@ class GrouperTest {
     Mention one = expressionOf("work/a");
     Mention other = expressionOf("work/b");
 
-    assertThat(Grouper.group(List.of(one, other), List.of(new Pair(id(one), id(other))), List.of()))
+    assertThat(group(List.of(one, other), List.of(new Pair(id(one), id(other))), List.of()))
         .hasSize(2);
   }
 
@@ -152,7 +147,7 @@ class GrouperTest {
     List<Mention> namesakes =
         IntStream.range(1, 5001).mapToObj(n -> numbered(UNDATED, "" + n)).toList();
 
-    assertThat(Grouper.group(namesakes, List.of(), List.of()))
+    assertThat(group(namesakes, List.of(), List.of()))
         .extracting(Group::id)
         .hasSize(5000)
         .doesNotHaveDuplicates();
@@ -165,10 +160,10 @@ class GrouperTest {
       List<Mention> mentions = new ArrayList<>(randomMentions(random));
       List<Pair> same = randomPairs(mentions, random);
       List<Pair> different = randomPairs(mentions, random);
-      List<Group> groups = Grouper.group(mentions, same, different);
+      List<Group> groups = group(mentions, same, different);
       List.of(mentions, same, different).forEach(list -> Collections.shuffle(list, random));
 
-      assertThat(Set.copyOf(Grouper.group(mentions, same, different)))
+      assertThat(Set.copyOf(group(mentions, same, different)))
           .as("seed %d", seed)
           .isEqualTo(Set.copyOf(groups));
       assertThat(groups).extracting(Group::id).as("seed %d", seed).doesNotHaveDuplicates();
@@ -185,12 +180,12 @@ class GrouperTest {
   void mentionsThatShareNoKeyDoNotAffectEachOther() {
     for (int seed = 0; seed < 100; seed++) {
       Set<Mention> mentions = randomMentions(new Random(seed));
-      Set<Group> alone = new HashSet<>(Grouper.group(mentions, List.of(), List.of()));
+      Set<Group> alone = new HashSet<>(group(mentions, List.of(), List.of()));
       Mention stranger = person("Stranger, Ann, 1800-");
       alone.addAll(group(stranger));
       mentions.add(stranger);
 
-      assertThat(Set.copyOf(Grouper.group(mentions, List.of(), List.of()))).isEqualTo(alone);
+      assertThat(Set.copyOf(group(mentions, List.of(), List.of()))).isEqualTo(alone);
     }
   }
 
@@ -246,7 +241,12 @@ class GrouperTest {
     return mention.keys().get(0).id();
   }
 
+  private static List<Group> group(
+      Collection<Mention> mentions, List<Pair> same, List<Pair> different) {
+    return Grouper.group(mentions, same, different, List.of());
+  }
+
   private static List<Group> group(Mention... mentions) {
-    return Grouper.group(List.of(mentions), List.of(), List.of());
+    return group(List.of(mentions), List.of(), List.of());
   }
 }

@@ -53,6 +53,17 @@ public final class Catalogue implements AutoCloseable {
     return load(sink -> Stream.of(lines).map(line -> unit(MarcRecord.MARC21, line)).forEach(sink));
   }
 
+  public LoadReport loadInto(String source, String... lines) {
+    Units units =
+        sink ->
+            Stream.of(lines)
+                .map(line -> (Unit.Put) unit(MarcRecord.MARC21, line))
+                .map(Unit.Put::record)
+                .map(it -> new SourceRecord(source, it.identity(), it.format(), it.content()))
+                .forEach(record -> sink.accept(new Unit.Put(record.identity(), List.of(), record)));
+    return store.load(units, LoadOptions.into(source), LoadListener.SILENT);
+  }
+
   public LoadReport load(Units units) {
     LoadListener listener =
         new LoadListener() {

@@ -1,6 +1,7 @@
 package colophon.marc.bib;
 
 import colophon.marc.MarcRecord;
+import colophon.model.Col;
 import colophon.model.Description;
 import colophon.model.Lrm;
 import colophon.model.Mention;
@@ -39,7 +40,10 @@ record Mapped(Description description) {
     for (Triple triple : description.triples()) {
       Node property = triple.getPredicate();
       boolean ofNomen = thing(triple.getSubject()) instanceof Thing.Nomen;
-      if (!IN_BRACKETS.contains(property) && !(ofNomen && OF_EVERY_NOMEN.contains(property))) {
+      // A record alone makes no family, and the store leaves that link out.
+      if (!property.equals(Col.family)
+          && !IN_BRACKETS.contains(property)
+          && !(ofNomen && OF_EVERY_NOMEN.contains(property))) {
         lines.add(
             show(triple.getSubject()) + " " + show(property) + " " + show(triple.getObject()));
       }

@@ -3,6 +3,7 @@ package colophon.marc.heading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.model.Bundled;
@@ -86,6 +87,14 @@ class WorkIdentityTest {
   }
 
   @Test
+  void anEnglishWordIsNotTakenForAnotherLanguagesArticle() {
+    assertThat(
+            Stream.of("I sing the body electric", "I, Claudius", "I promessi sposi")
+                .map(TextFolding::title))
+        .containsExactly("i sing the body electric", "i claudius", "promessi sposi");
+  }
+
+  @Test
   void aVocabularyIsTheSameInEachOfItsLanguages() {
     assertThat(heading("650 #7$aaika$2yso/fin").scheme()).isEqualTo("yso");
   }
@@ -110,17 +119,23 @@ class WorkIdentityTest {
 
   private static void check(String rule, List<MarcRecord> records) {
     List<String> works = Grouped.works(records);
-    List<String> expressions = Grouped.first(records, Kind.EXPRESSION);
     if (rule.startsWith("apart")) {
       assertThat(works).doesNotHaveDuplicates();
-    } else {
+    } else if (rule.startsWith("two works")) {
+      assertThat(Set.copyOf(works)).containsExactlyInAnyOrder(works.getFirst(), works.getLast());
+    } else if (!rule.startsWith("two editions")) {
       assertThat(works).containsOnly(works.get(0));
     }
-    if (rule.startsWith("one expression")) {
-      assertThat(expressions).containsOnly(expressions.get(0));
-    } else if (rule.startsWith("two expressions")) {
-      assertThat(expressions).doesNotHaveDuplicates();
-    }
+    Map<String, Kind> kinds = Map.of("expression", Kind.EXPRESSION, "edition", Kind.MANIFESTATION);
+    kinds.forEach(
+        (word, kind) -> {
+          if (rule.startsWith("one " + word)) {
+            assertThat(Set.copyOf(Grouped.first(records, kind))).hasSize(1);
+            assertThat(Set.copyOf(Grouped.first(records, Kind.EXPRESSION))).hasSize(1);
+          } else if (rule.startsWith("two " + word)) {
+            assertThat(Grouped.first(records, kind)).doesNotHaveDuplicates();
+          }
+        });
   }
 
   private static MainContent content(String line) {
