@@ -4,10 +4,12 @@ import colophon.bench.LabelledRecords.Labelled;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.MarcRecord;
 import colophon.marc.heading.Grouped;
+import colophon.store.Store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -41,8 +43,11 @@ public final class GroupingBenchmark {
     List<String> options = new ArrayList<>(List.of(arguments));
     boolean errors = options.remove("--errors");
     Path samples = Path.of(options.isEmpty() ? "../shared/samples" : options.get(0));
+    for (String name : LabelledWorks.NAMES) {
+      report(LabelledWorks.read(samples, name));
+    }
     System.out.println(
-        "sample        240s     records  pairs  method     precision  recall     F1");
+        "\nsample         240s     records  pairs  method     precision  recall     F1");
     List<List<Labelled>> t42 = LabelledRecords.t42(samples.resolve("t42"));
     report("austen", List.of(LabelledRecords.austen(samples.resolve("marc/austen.mrc"))), errors);
     report("t42 by set", t42, errors);
@@ -109,6 +114,28 @@ public final class GroupingBenchmark {
       print(row, "Colophon", score(sets, edit, Grouped::works, errors));
       print(row, "plain key", score(sets, edit, GroupingBenchmark::plainKeys, false));
     }
+  }
+
+  private static void report(LabelledWorks set) {
+    try (Store store = set.load()) {
+      Map<String, String> works = store.read(set::worksIn);
+      print(set.name() + ", Colophon", set.score(works, label -> true));
+      print(set.name() + ", held out", set.score(works, LabelledWorks::isHeldOut));
+      print(set.name() + ", plain key", set.score(set.plainKeys(), label -> true));
+    }
+  }
+
+  private static void print(String row, LabelledWorks.Result result) {
+    Score pairs = result.pairs();
+    System.out.printf(
+        Locale.ROOT,
+        "%-20s precision %.3f, recall %.3f, F1 %.3f; %d of %d works whole%n",
+        row,
+        pairs.precision(),
+        pairs.recall(),
+        pairs.f1(),
+        result.whole(),
+        result.works());
   }
 
   private static void print(String row, String method, Score score) {
