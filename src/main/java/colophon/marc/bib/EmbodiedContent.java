@@ -94,11 +94,22 @@ record EmbodiedContent(MainContent content) {
     boolean abridged = own.distinctions().stream().anyMatch("abridged"::equalsIgnoreCase);
     if (abridged && !content.translation() && !own.languages().isEmpty()) {
       expression.add(ABRIDGEMENT_OF, source(resource, own.languages()));
-    } else if (!abridged && content.originalLanguages().size() == 1) {
+    } else if (!abridged
+        && content.originalLanguages().size() == 1
+        && hasOriginalText(resource.record())) {
       Ref original = source(resource, content.originalLanguages());
       resource.about(original).add(Lrm.hasCategoryOfExpression, Col.original);
       expression.add(TRANSLATION_OF, original);
     }
+  }
+
+  /**
+   * An editor's anthology or a radio play may translate its sources, and have no original itself.
+   */
+  private boolean hasOriginalText(MarcRecord record) {
+    return content.creator() != null
+        || record.has("765")
+        || (record.has("130") && record.type() != 'i');
   }
 
   /** A text under another title than its uniform one may be a translation that does not say so. */

@@ -54,6 +54,7 @@ final class ImprintRules {
     return BETWEEN_NAMES
         .splitAsStream(subfield)
         .map(ImprintWords::plain)
+        .map(ImprintWords::withoutVerb)
         .filter(name -> !name.isEmpty())
         .toList();
   }
@@ -165,12 +166,12 @@ final class ImprintRules {
 
   /** The person of a heading, if the imprint has that name in direct order. */
   private static Optional<Mention> personCalled(RuleContext step, String name) {
-    String folded = TextFolding.name(name);
+    String folded = TextFolding.name(name.replace("al-", ""));
     for (DataField entry : step.resource().record().fields("100", "700")) {
       String[] parts = entry.value('a').split(",", 2);
       if (parts.length == 2
           && !entry.has('t')
-          && TextFolding.name(parts[1] + " " + parts[0]).equals(folded)) {
+          && TextFolding.name((parts[1] + " " + parts[0]).replace("al-", "")).equals(folded)) {
         return step.resource().headings().agent(entry).map(Creator::mention);
       }
     }

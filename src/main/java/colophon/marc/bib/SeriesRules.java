@@ -4,12 +4,14 @@ import colophon.marc.DataField;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.SeriesStatements;
 import colophon.marc.heading.Heading;
+import colophon.marc.role.RelatorTerms;
 import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Ref;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 
 /**
@@ -29,6 +31,12 @@ final class SeriesRules {
     boolean linking = tag.equals("760");
     if (tag.equals("490")
         && resource.record().field("760", "800", "810", "811", "830").isPresent()) {
+      return;
+    }
+    // An illustrator's entry for a series names the same series as its author's.
+    if (tag.equals("800")
+        && resource.record().fields("800").size() > 1
+        && RelatorTerms.of(step.data()).equals(Set.of("ill"))) {
       return;
     }
     DataField cited = linking ? resource.numbers().removedFrom(step.data()) : step.data();

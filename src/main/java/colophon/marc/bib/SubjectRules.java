@@ -54,7 +54,7 @@ final class SubjectRules {
       return;
     }
     if (ofEdition
-        || terms.isLanguageOfText(heading.main())
+        || terms.isLanguageOfText(heading.text())
         || resource.embodied().isNamedBy(heading)) {
       resource.manifestation().text(Isbdm.noteOnWorkAssociated, "Subject: " + heading.text());
       step.field().use(step.row().subfields());
@@ -110,10 +110,11 @@ final class SubjectRules {
             return false;
           }
           Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
+
           if (EditionTerms.isForm(term)) {
             step.resource().manifestation().add(Isbdm.category, concept);
-          } else if (terms.isGenreOfWork(term)
-              || (term.matches("\\d{4}-\\d*") && terms.isGenreOfWork(step.data().value('a')))) {
+          } else if (terms.isGenreOfWork(term, step.data().values('a'))) {
+
             step.subject().add(Lrm.hasCategoryOfWork, concept);
           } else {
             step.subject().add(step.row().property(), concept);

@@ -10,6 +10,7 @@ import colophon.model.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
@@ -67,7 +68,7 @@ final class ExpressionEvidence {
     return responsibility.isCredited(ClueWords.TRANSLATION)
         || record.has("765")
         || record.fields("600", "630", "650").stream().anyMatch(ExpressionEvidence::saysTranslated)
-        || record.fields("130", "240").stream().anyMatch(field -> field.has('l'))
+        || record.fields("130", "240", "243").stream().anyMatch(field -> field.has('l'))
         || record
             .field("041")
             .filter(field -> field.indicator1() == '1' && field.values("befghjmnp").isEmpty())
@@ -120,7 +121,8 @@ final class ExpressionEvidence {
   }
 
   private boolean isArranged() {
-    return record.field("240").filter(field -> field.has('o')).isPresent();
+    return record.field("240").filter(field -> field.has('o')).isPresent()
+        || !responsibility.credits().withAny(Set.of("arr")).isEmpty();
   }
 
   /**

@@ -17,7 +17,9 @@ public final class FilingMarks {
       Pattern.compile(
           "<<([^<>]+)>>|\u0098([^\u009c]*)\u009c|[\u0098\u009c]|¬(\\p{L}[^¬]{0,24})¬|(?<!\\S)¬(?=\\p{L}{2})");
 
-  private static final Pattern REMARK = Pattern.compile(" ?\\[from old catalog]");
+  private static final Pattern REMARK =
+      Pattern.compile(
+          " ?\\[from old catalog]|(?<=[\\].]) \\[(?:Sound recording|Phonodisc|Motion picture)]");
   private static final Pattern NAME_REMARK =
       Pattern.compile(REMARK.pattern() + "|^\\*(?=\\p{Lu}\\p{Ll})");
 
@@ -31,7 +33,8 @@ public final class FilingMarks {
   }
 
   /**
-   * The Library of Congress marks its unrevised headings, and some systems star the preferred form.
+   * The Library of Congress marks its unrevised headings and runs the medium into old titles, and
+   * some systems star the preferred form.
    */
   private static DataField withoutRemarks(DataField field) {
     if ("12678".indexOf(field.tag().charAt(0)) < 0

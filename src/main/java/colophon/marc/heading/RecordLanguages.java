@@ -26,7 +26,8 @@ public final class RecordLanguages {
       List<String> own =
           field.values("ad").stream().flatMap(text -> codesIn(field, text).stream()).toList();
       // Before $h was defined, "engfre" in a translation meant English from French.
-      boolean runTogether = field.indicator1() == '1' && !field.has('h') && !isPolyglot(record);
+      boolean translated = field.indicator1() == '1' || !record.values("243", 'l').isEmpty();
+      boolean runTogether = translated && !field.has('h') && !isPolyglot(record);
 
       codes.addAll(runTogether && !own.isEmpty() ? own.subList(0, 1) : own);
     }
@@ -55,7 +56,7 @@ public final class RecordLanguages {
   /** Whether a note or a uniform title says that the text is in several languages. */
   private static boolean isPolyglot(MarcRecord record) {
     return record.has("546")
-        || record.fields("130", "240").stream()
+        || record.fields("130", "240", "243").stream()
             .anyMatch(title -> title.value('l').matches(".*(?:&| and |,|Polyglot).*"));
   }
 

@@ -30,7 +30,7 @@ public final class RelatorTerms {
   public static Set<String> of(DataField heading) {
     Set<String> codes = new LinkedHashSet<>();
     heading.values('4').forEach(text -> codes.addAll(coded(text)));
-    heading.values(termCode(heading)).forEach(text -> codes.addAll(worded(text)));
+    heading.values(termCode(heading)).forEach(text -> codes.addAll(worded(text, heading)));
     return codes;
   }
 
@@ -51,6 +51,13 @@ public final class RelatorTerms {
       return Optional.ofNullable(BY_RDA_ELEMENT.get(element.group(1))).stream().toList();
     }
     return Relator.coded(text).map(known -> List.of(known.code())).orElseGet(() -> worded(text));
+  }
+
+  /** The roles in a term. The $4 beside it tells a Spanish "compositor" from an English one. */
+  public static List<String> worded(String subfield, DataField heading) {
+    List<String> stated =
+        heading.values('4').stream().flatMap(text -> coded(text).stream()).toList();
+    return clue(subfield).filter(stated::contains).map(List::of).orElseGet(() -> worded(subfield));
   }
 
   /** "tr. [and] ed." is two roles, "composer (expression)" one, and "col." is not a code. */

@@ -3,6 +3,7 @@ package colophon.marc.upgrade;
 import colophon.marc.DataField;
 import colophon.marc.Relator;
 import colophon.marc.Subfield;
+import colophon.marc.role.RelatorTerms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,6 +81,14 @@ final class RelatorUpgrade {
   }
 
   private void readTerm(Subfield subfield) {
+    // Beside its own code, a Spanish "compositor" is not the English one.
+    if (field.has('4')
+        && !RelatorTerms.worded(subfield.value(), field)
+            .equals(RelatorTerms.worded(subfield.value()))) {
+      unknownTerm = true;
+      subfields.add(subfield);
+      return;
+    }
     List<Relator.Spelling> spellings = spellings(subfield.value());
     if (spellings.isEmpty()) {
       unknownTerm = true;

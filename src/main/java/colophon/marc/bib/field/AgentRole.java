@@ -42,7 +42,8 @@ public record AgentRole(Node property, String level) {
     Set<AgentRole> relators = new LinkedHashSet<>();
     field.offer("4", text -> addAll(relators, RelatorTerms.coded(text)));
     field.offer(
-        RelatorTerms.termCode(field.data()), text -> addAll(relators, RelatorTerms.worded(text)));
+        RelatorTerms.termCode(field.data()),
+        text -> addAll(relators, RelatorTerms.worded(text, field.data())));
     return relators;
   }
 

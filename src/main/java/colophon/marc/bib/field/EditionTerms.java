@@ -32,6 +32,9 @@ public final class EditionTerms {
   private static final Pattern LANGUAGE = pattern("language");
   private static final Pattern LITERATURE = pattern("literature");
   private static final Pattern MUSIC = pattern("music");
+  private static final Pattern FILM = pattern("film");
+  private static final Pattern MEDIUM = pattern("medium");
+  private static final Pattern ABOUT = pattern("about");
   private static final Pattern TRADE = pattern("trade");
 
   /** The levels of the roles that make, sell or own a book, and have no part in its content. */
@@ -70,21 +73,36 @@ public final class EditionTerms {
 
   /** Whether a subject term gives the language that this story is in. */
   public boolean isLanguageOfText(String term) {
-    return isCodedAsLiterature() && LANGUAGE.matcher(term).matches();
+    return LANGUAGE.matcher(term).matches() && (isCodedAsLiterature() || isUncodedLiterature());
   }
 
   /** Whether a subject term says what the work is, as "Horror tales" on a novel does. */
   public boolean isGenreOfWork(String term) {
     return TRADE.matcher(term).lookingAt()
-        || ("cdj".indexOf(record.type()) >= 0
-            ? MUSIC.matcher(term).matches()
-            : isCodedAsLiterature() && LITERATURE.matcher(term).matches());
+        || switch (record.type()) {
+          case 'c', 'd', 'j' -> MUSIC.matcher(term).matches();
+          case 'g' -> FILM.matcher(term).matches();
+          default ->
+              LITERATURE.matcher(term).matches()
+                  && (isCodedAsLiterature() || isUncodedLiterature());
+        };
+  }
+
+  /**
+   * The same for a keyword, which may be a piece of "science; fiction" or "Drama; 1900-; Texts".
+   */
+  public boolean isGenreOfWork(String keyword, List<String> all) {
+    return isGenreOfWork(keyword)
+        || (all.contains("fiction") && keyword.equals("science") && isGenreOfWork("fiction"))
+        || (all.contains("Texts") && keyword.matches("\\d{4}-\\d*"));
   }
 
   /** The same for a heading, which a topical subdivision makes a subject again. */
   public boolean isGenreOfWork(Heading heading) {
     return heading.sort() == Heading.Sort.TOPIC
-        && !heading.field().has('x')
+        && heading.field().values('x').stream()
+            .allMatch(text -> MEDIUM.matcher(TextFolding.trim(text)).matches())
+        && !has(heading.field(), ABOUT, "v")
         && !has(heading.field(), CRITICISM, "v")
         && isGenreOfWork(heading.main());
   }
@@ -145,6 +163,16 @@ public final class EditionTerms {
     return record.type() == 'i'
         ? "dfp".indexOf(record.control("008").at(30)) >= 0
         : record.type() == 'a' && "1dfjp".indexOf(record.control("008").at(33)) >= 0;
+  }
+
+  /** Where the 008 is silent, a study shows by a subject for an author, a work or criticism. */
+  private boolean isUncodedLiterature() {
+    return "ai".indexOf(record.type()) >= 0
+        && record.control("008").at(33) != '0'
+        && (record.has("100") || !record.has("310"))
+        && record.fields("773").isEmpty()
+        && record.fields("600", "630").stream().allMatch(field -> new Heading(field).isFictitious())
+        && record.fields("650").stream().noneMatch(field -> has(field, CRITICISM, "vx"));
   }
 
   private boolean isLiterary() {

@@ -30,6 +30,8 @@ public record ImprintDate(Node property, String text) {
           // "1980 [i.e. 1981]" and "2547 [2004]": the cataloguer's year replaces the printed one.
           new Rewriting("\\d{4},? ?\\[?(?:i\\. ?e\\.|that is|vagyis|recte),? ?", ""),
           new Rewriting("(?<![c©p℗\\d])\\d{2,4} ?(?=\\[\\d{4})", ""),
+          // "1946, t.p. 1980": the title page dates this issue, and the other year the first.
+          new Rewriting("\\d{4},? \\[?t\\. ?p\\. (?=\\d{4})", ""),
           // A typewriter's "l987".
           new Rewriting("(?<![\\p{L}\\d])l(?=\\d{3}(?!\\d))", "1"),
           // A year that is marked as of another era: "1369 H.", "saṃ. 2033 vi.", "B.E. 2547".

@@ -53,6 +53,11 @@ public final class ImprintWords {
     return Optional.of(noun).filter(pattern("generic").asMatchPredicate());
   }
 
+  /** The name alone of "Released by Owl Films". */
+  public static String withoutVerb(String name) {
+    return pattern("publication").matcher(name).replaceFirst("");
+  }
+
   /** Whether the name is "The author" or the like. */
   public static boolean isAuthor(String name) {
     return pattern("author").matcher(name).matches();
