@@ -120,6 +120,17 @@ public final class WorkMentions {
     return withOwnKey(NameMentions.withTraits(work, seen), Traits.describe(named));
   }
 
+  /** The work with facts that part it from its namesakes, and a key that names it if they do. */
+  public static Mention withFacts(Mention work, Map<String, String> facts) {
+    if (facts.isEmpty() || work.keys().getFirst().role() != Role.NAME) {
+      return work;
+    }
+    Mention known = NameMentions.withTraits(work, facts);
+    Map<String, String> named = new HashMap<>(known.traits());
+    named.keySet().removeIf(trait -> !Traits.isFact(trait));
+    return withOwnKey(known, Traits.describe(named));
+  }
+
   /** The work with a key that names it if it is parted from a novel of the same title. */
   public static Mention asPlay(Mention work) {
     return work.keys().getFirst().role() == Role.NAME ? withOwnKey(work, " (play)") : work;

@@ -79,7 +79,10 @@ final class MainWorkKeys {
 
   Identity identify() {
     Identity named = name();
-    Mention work = named.work();
+    Mention work =
+        version.isTranslation() || (uniform != null && uniform.field().has('l'))
+            ? named.work()
+            : WorkMentions.withFacts(named.work(), ReportFacts.of(record, proper, isByPerson()));
     return new Identity(
         evidence.observe(NameMentions.withKeys(work, otherTitles(named), work.rank())),
         named.aggregate(),
@@ -144,15 +147,7 @@ final class MainWorkKeys {
 
   private Mention single(List<String> originals) {
     if (uniform != null) {
-      String title = uniform.title();
-      boolean whole = !uniform.field().has('n') && !uniform.field().has('p');
-      Mention work = preferred(title, whole, MentionRank.UNIFORM);
-      boolean exact = !uniform.field().has('l') && !uniform.hasName() && !(whole && isPart());
-      List<Identifier> numbers = new ArrayList<>(uniform.identifiers(source.source()));
-      responsibility
-          .mainEntry()
-          .ifPresent(entry -> numbers.removeAll(new Heading(entry).identifiers(source.source())));
-      return exact ? NameMentions.identified(work, numbers) : work;
+      return underUniformTitle(uniform);
     }
     String[] original =
         originals.isEmpty() ? new String[] {""} : originals.getFirst().split(" : ", 2);
@@ -171,6 +166,31 @@ final class MainWorkKeys {
       return preferred(proper.parallel(), true, MentionRank.QUALIFIED);
     }
     return transcribed();
+  }
+
+  /** The uniform title of a set is often put on each volume, and so is the set's identifier. */
+  private Mention underUniformTitle(Heading heading) {
+    List<String> named = heading.field().values("np");
+    boolean translated = heading.field().has('l') || version.isTranslation();
+    List<String> further = translated ? List.of() : proper.partsAfter(named);
+    String title = heading.title() + (further.isEmpty() ? "" : ". " + String.join(". ", further));
+    Mention work = preferred(title, named.isEmpty(), MentionRank.UNIFORM);
+    if (!translated
+        && !isByPerson()
+        && ReportFacts.isReport(record)
+        && proper.hasNamingSubtitle()) {
+      return withSubtitle(work, proper);
+    }
+    boolean exact =
+        !heading.field().has('l')
+            && !heading.hasName()
+            && further.isEmpty()
+            && !(named.isEmpty() && isPart());
+    List<Identifier> numbers = new ArrayList<>(heading.identifiers(source.source()));
+    responsibility
+        .mainEntry()
+        .ifPresent(entry -> numbers.removeAll(new Heading(entry).identifiers(source.source())));
+    return exact ? NameMentions.identified(work, numbers) : work;
   }
 
   /** A work under a better title than the title page's, which then becomes its alias. */
@@ -250,7 +270,9 @@ final class MainWorkKeys {
   /** A person rarely gives two books one title. A body or a publisher often does. */
   private Mention withSubtitle(Mention work, TitleProper title) {
     boolean personal = isByPerson();
-    return title.hasTellingSubtitle() && !(personal && title.hasDescriptiveSubtitle())
+    return (personal
+            ? title.hasTellingSubtitle() && !title.hasDescriptiveSubtitle()
+            : title.hasNamingSubtitle())
         ? WorkMentions.withSubtitle(
             work, personal ? title.gistOfSubtitle() : TextFolding.title(title.subtitle()))
         : work;
@@ -269,11 +291,13 @@ final class MainWorkKeys {
     if (proper.several() || isMiscellany() || creator == null) {
       return transcribed();
     }
-    return WorkMentions.of(
-        creator,
-        proper.whole(),
-        ("collection " + distinctions.ofTitlePage()).strip(),
-        MentionRank.PLAIN);
+    Mention work =
+        WorkMentions.of(
+            creator,
+            proper.whole(),
+            ("collection " + distinctions.ofTitlePage()).strip(),
+            MentionRank.PLAIN);
+    return isByPerson() ? work : withSubtitle(work, proper);
   }
 
   /** Links from other records know a serial by its ISSN, its record number or its bare title. */
@@ -285,6 +309,11 @@ final class MainWorkKeys {
     Mention work =
         issuer
             .map(words -> WorkMentions.of(creator, title, words, MentionRank.ORIGINAL))
+            .map(
+                it ->
+                    uniform == null && (record.level() == 'i' || ReportFacts.isReport(record))
+                        ? withSubtitle(it, proper)
+                        : it)
             .orElseGet(() -> alone(title));
     List<Key> aliases = new ArrayList<>();
     if (distinctive && !named) {

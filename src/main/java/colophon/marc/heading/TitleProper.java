@@ -146,6 +146,32 @@ public record TitleProper(
         && TitleGenericness.of(subtitle, "") == TitleGenericness.DISTINCTIVE;
   }
 
+  /**
+   * The same for a body's publication, where a long subtitle may well have "by" or "text" in it.
+   */
+  boolean hasNamingSubtitle() {
+    String opening =
+        Stream.of(subtitle.split(" ", -1))
+            .limit(TELLING_WORDS + 1)
+            .filter(word -> !ClueWords.BYLINE.is(word) || subtitle.startsWith(word + " "))
+            .collect(Collectors.joining(" "));
+    return hasTellingSubtitle()
+        || new TitleProper(main, parts, opening, parallel, several).hasTellingSubtitle();
+  }
+
+  /** The parts that follow the last of these, which a uniform title names. */
+  List<String> partsAfter(List<String> named) {
+    if (named.isEmpty()) {
+      return List.of();
+    }
+    int last =
+        parts.stream()
+            .map(TextFolding::title)
+            .toList()
+            .lastIndexOf(TextFolding.title(named.getLast()));
+    return last < 0 ? List.of() : parts.subList(last + 1, parts.size());
+  }
+
   /** Whether the subtitle only describes the work, as "a tragedy in 5 acts" does. */
   boolean hasDescriptiveSubtitle() {
     return ClueWords.DESCRIPTION.begins(subtitle) || ClueWords.GENRE.in(subtitle);
