@@ -8,6 +8,7 @@ import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.MainContent;
+import colophon.marc.role.Credits;
 import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
@@ -15,6 +16,7 @@ import colophon.model.Ref;
 import colophon.model.Values;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 
 /** The main work and expression of a record. */
@@ -40,7 +42,9 @@ record EmbodiedContent(MainContent content) {
     if (content.serial()) {
       work.add(Lrm.hasCategoryOfWork, Col.serial);
     }
-    if (content.original() && !isRetitled(resource)) {
+    // The record of an anthology seldom says which of its pieces are translations.
+    boolean anthology = content.aggregate() && content.creator() == null && !content.serial();
+    if (content.original() && !anthology && !isRetitled(resource)) {
       expression.add(Lrm.hasCategoryOfExpression, Col.original);
     }
   }
@@ -109,7 +113,8 @@ record EmbodiedContent(MainContent content) {
   private boolean hasOriginalText(MarcRecord record) {
     return content.creator() != null
         || record.has("765")
-        || (record.has("130") && record.type() != 'i');
+        || (record.type() != 'i'
+            && (record.has("130") || new Credits(record).withAny(Set.of("edt", "com")).isEmpty()));
   }
 
   /** A text under another title than its uniform one may be a translation that does not say so. */

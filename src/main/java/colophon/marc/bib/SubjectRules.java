@@ -109,8 +109,13 @@ final class SubjectRules {
               || terms.isLanguageOfText(term)) {
             return false;
           }
+          if (terms.hasSalesKeywords()
+              && !EditionTerms.isForm(term)
+              && !terms.isGenreOfWork(term)) {
+            step.resource().manifestation().text(NOTE, "Publisher's keyword: " + term);
+            return true;
+          }
           Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
-
           if (EditionTerms.isForm(term)) {
             step.resource().manifestation().add(Isbdm.category, concept);
           } else if (terms.isGenreOfWork(term, step.data().values('a'))) {

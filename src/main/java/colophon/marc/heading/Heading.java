@@ -98,7 +98,7 @@ public record Heading(DataField field) {
         title.append(" : ").append(value);
       } else if (subfield.code() == 'g' && !title.isEmpty() && isQualifier(value)) {
         title.append(value.startsWith("(") ? " " + value : " (" + value + ")");
-      } else if (begun && subfield.in(hasName() ? "tdkmnpr" : "atdkmnpr") && !value.isEmpty()) {
+      } else if (begun && subfield.in(titleCodes()) && !value.isEmpty()) {
         boolean musical = subfield.in("mr") || (subfield.code() == 'n' && isMusical());
         String separator = value.startsWith("(") ? " " : musical ? ", " : stopAfter(title);
         title.append(title.isEmpty() ? "" : separator).append(value);
@@ -147,7 +147,8 @@ public record Heading(DataField field) {
   /** The agent whose name it begins with, without identifiers. */
   public Optional<Mention> agent() {
     String name = hasName() ? name() : "";
-    if (name.isEmpty()) {
+    // Life dates that have strayed into a field of their own name nobody.
+    if (name.isEmpty() || (ending().equals("00") && name.matches("\\d{4}-\\d*"))) {
       return Optional.empty();
     }
     if (field.tag().equals("720") && field.indicator1() != '1') {
@@ -215,6 +216,11 @@ public record Heading(DataField field) {
   /** $g qualifies a title, unless it is a language as in "dt." */
   private static boolean isQualifier(String value) {
     return !value.isEmpty() && !Character.isLowerCase(value.charAt(0));
+  }
+
+  /** After a person's name $d is always that person's dates, and elsewhere those of a treaty. */
+  private String titleCodes() {
+    return ending().equals("00") ? "tkmnpr" : hasName() ? "tdkmnpr" : "atdkmnpr";
   }
 
   private String ending() {

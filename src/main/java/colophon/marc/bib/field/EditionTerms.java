@@ -35,6 +35,7 @@ public final class EditionTerms {
   private static final Pattern FILM = pattern("film");
   private static final Pattern MEDIUM = pattern("medium");
   private static final Pattern ABOUT = pattern("about");
+  private static final Pattern FEED = pattern("feed");
   private static final Pattern TRADE = pattern("trade");
 
   /** The levels of the roles that make, sell or own a book, and have no part in its content. */
@@ -69,6 +70,11 @@ public final class EditionTerms {
   /** Whether a subject term says what sort of book this is, as "Large type books" does. */
   public static boolean isForm(String term) {
     return FORM.matcher(term).matches();
+  }
+
+  /** Whether the keywords are a publisher's, who adds slogans and the names of rival authors. */
+  public boolean hasSalesKeywords() {
+    return record.values("653", 'a').stream().anyMatch(term -> FEED.matcher(term).lookingAt());
   }
 
   /** Whether a subject term gives the language that this story is in. */
