@@ -55,7 +55,16 @@ final class RandomQueries {
     Supplier<String> data = () -> "%s %s %s . ".formatted(node(), property(), term());
     Supplier<String> template = () -> "%s %s %s".formatted(variable(), property(), variable());
     Supplier<String> quads = () -> "{ GRAPH " + graph() + " { " + template.get() + " } }";
-    String where = " WHERE { " + pattern() + part(0).replace("GRAPH ?g", "GRAPH :g1") + " }";
+    // No paths: ARQ's take minutes on graphs as dense as these become.
+    String where =
+        " WHERE { %s . %s }"
+            .formatted(
+                template.get(),
+                pick(
+                    () -> "FILTER (" + condition() + ")",
+                    () -> "OPTIONAL { ?a " + property() + " " + node() + " . ?a ?p ?d }",
+                    () -> "GRAPH :g1 { ?a " + property() + " ?c }",
+                    () -> "FILTER NOT EXISTS { " + template.get() + " }"));
     String using = " USING :g0 USING " + graph() + " USING NAMED :g1 USING NAMED :g2";
     return pick(
         () -> "INSERT DATA { GRAPH " + graph() + " { " + times(random.nextInt(400), data) + "} }",

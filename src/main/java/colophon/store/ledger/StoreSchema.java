@@ -72,9 +72,7 @@ public record StoreSchema(
     texts.keySet().removeAll(added.keySet());
     graphs.putAll(added);
     texts.putAll(addedRules);
-    return added.isEmpty() && graphs.size() == extensions.size()
-        ? ofStored(graphs, texts)
-        : of(graphs, texts);
+    return added.isEmpty() ? ofStored(graphs, texts) : of(graphs, texts);
   }
 
   public static Map<String, Graph> extensionsIn(Ledger ledger) {
