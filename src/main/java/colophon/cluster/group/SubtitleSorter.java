@@ -33,9 +33,13 @@ final class SubtitleSorter {
   /**
    * Sorts the mentions of one creator and title.
    *
+   * @param severalBooks whether the title is already known to name more than one
    * @param namedBySubtitle the editions of the work that a mention's subtitle is the title of
    */
-  static void sort(List<Cluster> namesakes, Function<Cluster, List<Cluster>> namedBySubtitle) {
+  static void sort(
+      List<Cluster> namesakes,
+      boolean severalBooks,
+      Function<Cluster, List<Cluster>> namedBySubtitle) {
     Map<String, List<Cluster>> wordings = new TreeMap<>();
     for (Cluster cluster : namesakes) {
       wordings
@@ -48,7 +52,7 @@ final class SubtitleSorter {
     boolean personal = namesakes.getFirst().has(Key.Role.SPELLING);
     int subtitled = wordings.values().stream().mapToInt(List::size).sum();
     // A title that most editions print alone needs no subtitle to tell it from another book.
-    boolean titleSuffices = personal && bare.size() >= Math.max(2, subtitled);
+    boolean titleSuffices = personal && !severalBooks && bare.size() >= Math.max(2, subtitled);
     Map<String, List<Cluster>> classes = classes(wordings, personal);
     boolean revised = personal && areRevisions(classes.values());
     classes.forEach(
@@ -62,6 +66,12 @@ final class SubtitleSorter {
             clusters.forEach(cluster -> cluster.addTrait(TRAIT, subtitle));
           }
         });
+    if (classes.size() > 1 && !titleSuffices && !revised) {
+      int longest = classes.values().stream().mapToInt(WorkProfile::pages).max().orElse(0);
+      bare.stream()
+          .filter(edition -> longest > 0 && WorkProfile.pages(List.of(edition)) > 2 * longest)
+          .forEach(omnibus -> omnibus.addTrait(TRAIT, "of all the volumes"));
+    }
   }
 
   /**

@@ -51,7 +51,7 @@ final class WorkJoiner {
     WorkLinks links = new WorkLinks(clusters);
     for (List<Cluster> namesakes :
         leaders.stream().collect(Collectors.groupingBy(Cluster::title)).values()) {
-      SubtitleSorter.sort(namesakes, links::namedBySubtitle);
+      SubtitleSorter.sort(namesakes, ContentsSorter.sort(namesakes), links::namedBySubtitle);
       PlaySorter.sort(namesakes);
     }
     KeyJoiner keys = new KeyJoiner(leaders);

@@ -136,6 +136,12 @@ final class MainWorkKeys {
     if (contents.size() > 1 && contents.contains(TextFolding.title(preferredTitle()))) {
       return new Identity(collection(), true, null);
     }
+    if (contents.equals(List.of(TextFolding.title(proper.subtitle())))
+        && uniform == null
+        && record.value("245", 'a').endsWith(".")) {
+      String both = proper.whole() + " ; " + TextFolding.trim(record.value("245", 'b'));
+      return new Identity(WorkMentions.of(creator, both, "", MentionRank.PLAIN), true, null);
+    }
     Mention work = single(originals);
     boolean aggregate =
         contents.size() > 1

@@ -60,7 +60,8 @@ final class OtherTitleFinder {
   /** For a collection that may be a known book of stories under a collective uniform title. */
   static List<Key> ofCollection(MarcRecord record, Creator creator, TitleProper proper) {
     OtherTitleFinder finder = new OtherTitleFinder(record, creator, proper);
-    if (!proper.several() && proper.parts().isEmpty()) {
+    boolean novels = ClueWords.NOVELS.in(TextFolding.name(record.value("240", 'a')));
+    if (!proper.several() && proper.parts().isEmpty() && !novels) {
       finder.add(Reason.SAME_STORIES, proper.withoutMiscellany());
     }
     return finder.keys;

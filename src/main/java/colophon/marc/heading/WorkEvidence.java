@@ -47,7 +47,7 @@ final class WorkEvidence {
     Observation.LANGUAGE.put(
         seen, RecordLanguages.ofContent(record).stream().map(Languages::broadly).toList());
     Observation.MAKERS.put(seen, ExpressionKey.surnames(version.translators()));
-    Observation.CONTENTS.put(seen, contents);
+    Observation.CONTENTS.put(seen, contents.isEmpty() ? sample(containedTitles()) : contents);
     Observation.EDITION_NUMBER.put(seen, revision());
     Observation.PAGES.put(seen, EditionEvidence.pages(record));
     Observation.YEAR.put(seen, EditionEvidence.years(record).stream().limit(1).toList());
@@ -118,20 +118,32 @@ final class WorkEvidence {
   }
 
   private static List<String> sampleOfContents(MarcRecord record) {
-    if (!record.has("505")) {
-      return List.of();
-    }
     List<String> items =
-        record.fields("505").stream()
-            .flatMap(field -> field.values("at").stream())
-            .flatMap(BETWEEN_ITEMS::splitAsStream)
-            .map(item -> TextFolding.title(StringUtils.substringBefore(item, " / ")))
-            .filter(item -> !item.isEmpty())
-            .map(item -> Ids.of(item).substring(0, HASH_LENGTH))
-            .distinct()
-            .sorted()
-            .limit(SAMPLED_ITEMS)
-            .toList();
+        sample(
+            record.fields("505").stream()
+                .flatMap(field -> field.values("at").stream())
+                .flatMap(BETWEEN_ITEMS::splitAsStream)
+                .toList());
     return items.size() < FEWEST_ITEMS ? List.of() : items;
+  }
+
+  private List<String> containedTitles() {
+    List<String> titles =
+        record.fields("700").stream()
+            .filter(entry -> entry.indicator2() == '2')
+            .flatMap(entry -> entry.values("t").stream())
+            .toList();
+    return titles.size() > 1 ? titles : List.of();
+  }
+
+  private static List<String> sample(List<String> titles) {
+    return titles.stream()
+        .map(item -> TextFolding.title(StringUtils.substringBefore(item, " / ")))
+        .filter(item -> !item.isEmpty())
+        .map(item -> Ids.of(item).substring(0, HASH_LENGTH))
+        .distinct()
+        .sorted()
+        .limit(SAMPLED_ITEMS)
+        .toList();
   }
 }
