@@ -2,18 +2,15 @@ package colophon.cluster.group;
 
 import colophon.cluster.key.Observation;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Keeps apart the collections that have one title, often a hero's name, and different contents. */
 final class ContentsSorter {
   private static final int MOST_COMPARED = 100;
 
-  private record Selection(Set<String> items, List<Cluster> editions) {}
+  private record Selection(List<String> items, List<Cluster> editions) {}
 
   private ContentsSorter() {}
 
@@ -44,7 +41,7 @@ final class ContentsSorter {
       if (2 * largest <= listed && (selections.size() > 2 || 2 * listed >= editions.size())) {
         several = true;
         for (Selection selection : selections) {
-          String name = Collections.min(selection.items());
+          String name = String.join(" ", selection.items());
           selection.editions().forEach(it -> it.addTrait("contents in " + language.getKey(), name));
         }
       }
@@ -53,14 +50,13 @@ final class ContentsSorter {
   }
 
   private static void add(Cluster edition, List<String> items, List<Selection> selections) {
-    Selection joined = new Selection(new HashSet<>(items), new ArrayList<>(List.of(edition)));
-    for (Selection other : List.copyOf(selections)) {
-      if (!Collections.disjoint(other.items(), items)) {
-        selections.remove(other);
-        joined.items().addAll(other.items());
-        joined.editions().addAll(other.editions());
+    for (Selection other : selections) {
+      long shared = items.stream().filter(other.items()::contains).count();
+      if (2 * shared >= Math.max(items.size(), other.items().size())) {
+        other.editions().add(edition);
+        return;
       }
     }
-    selections.add(joined);
+    selections.add(new Selection(items, new ArrayList<>(List.of(edition))));
   }
 }
