@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
@@ -107,7 +109,7 @@ final class EntityFactsReader {
         nodes(values, PropertyRole.PARENT),
         nodes(values, PropertyRole.CATEGORY).contains(Col.aggregating),
         nodes(values, PropertyRole.AGENT),
-        nodes(values, PropertyRole.SUBJECT),
+        subjectsAndGenres(values),
         nodes(values, PropertyRole.LANGUAGE),
         nodes(values, PropertyRole.CARRIER),
         published.isEmpty() ? nodes(values, PropertyRole.OTHER_DATE) : published,
@@ -116,7 +118,19 @@ final class EntityFactsReader {
             .min(String::compareTo)
             .orElse(""),
         Set.copyOf(strings(nodes(values, PropertyRole.CONTENTS))),
-        strings(nodes(values, PropertyRole.TEXT)));
+        strings(
+            Stream.of(PropertyRole.TEXT, PropertyRole.GENRE)
+                .flatMap(role -> nodes(values, role).stream())
+                .toList()));
+  }
+
+  /** Colophon's own categories, such as "aggregating", are no genres. */
+  private Set<Node> subjectsAndGenres(Map<PropertyRole, LongList> values) {
+    return Stream.concat(
+            nodes(values, PropertyRole.SUBJECT).stream(),
+            nodes(values, PropertyRole.GENRE).stream()
+                .filter(genre -> genre.isURI() && !genre.getURI().startsWith(Col.NS)))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   private Set<Node> nodes(Map<PropertyRole, LongList> values, PropertyRole role) {

@@ -36,6 +36,9 @@ enum PropertyRole {
   CATEGORY,
   AGENT,
   SUBJECT,
+  /** A genre term is searched like a subject, as a reader expects of "Jazz". */
+  GENRE,
+
   LANGUAGE,
   CARRIER,
   PUBLISHED,
@@ -72,6 +75,7 @@ enum PropertyRole {
     CATEGORY.give(roles, Lrm.hasCategoryOfExpression);
     AGENT.give(roles, Lrm.wasCreatedByWork, Lrm.wasCreatedByExpression, Isbdm.agentAssociated);
     SUBJECT.give(roles, Lrm.hasAsSubject);
+    GENRE.give(roles, Lrm.hasCategoryOfWork);
     LANGUAGE.give(roles, Lrm.hasLanguageOfExpression);
     CARRIER.give(roles, Lrm.hasCategoryOfCarrier);
     PUBLISHED.give(roles, Isbdm.dateOfPublication);

@@ -39,6 +39,7 @@ class VocabularyProfileTest {
             "264  1$aNew York :$bViking,$c1990",
             "300   $a541 pages",
             "650  0$aEpic poetry",
+            "650  0$aTrojan War",
             "700 1 $aFagles, Robert,$d1933-2008$etranslator",
             "700 1 $aKnox, Bernard$eeditor",
             "852   $aTown Library$hH 81",
@@ -86,7 +87,8 @@ class VocabularyProfileTest {
     assertThat(book.at("/editor/name").asText()).isEqualTo("Knox, Bernard");
     assertThat(book.get("inLanguage").asText()).isEqualTo("en");
     assertThat(book.at("/publisher/name").asText()).isEqualTo("Viking");
-    assertThat(book.at("/about/name").asText()).isEqualTo("Epic poetry");
+    assertThat(book.at("/about/name").asText()).isEqualTo("Trojan War");
+    assertThat(book.at("/genre/name").asText()).isEqualTo("Epic poetry");
     assertThat(book.get("url").toString()).contains("https://books.example/odyssey");
   }
 
