@@ -49,6 +49,7 @@ class SearchIndexTest {
     "080442957x, gulliver",
     "978 0 8044 2957 3, gulliver",
     "woodcuts, gulliver",
+    "travels satires, gulliver",
     "Nikolai Gogol, gogol",
     "gogol diary 1972, madman"
   })

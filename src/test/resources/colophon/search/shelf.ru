@@ -13,7 +13,8 @@ INSERT DATA {
   <1972> lrmer:E11A1 "1972-01-01T00:00:00Z"^^xsd:dateTime .
 
   <gulliver> a lrmer:E2 ; rdfs:label "Gulliver's travels" ; lrmer:E1A2 "With woodcuts." ;
-    lrmer:R13 <an-isbn> .
+    lrmer:R13 <an-isbn> ; lrmer:E2A1 <satire> .
+  <satire> a lrmer:E1 ; rdfs:label "Satires" .
   <an-isbn> lrmer:E9A2 "9780804429573" .
   <dream> a lrmer:E2 ; rdfs:label "紅樓夢" .
   <question> a lrmer:E2 ; rdfs:label "?" .

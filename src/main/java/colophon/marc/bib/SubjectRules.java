@@ -100,8 +100,12 @@ final class SubjectRules {
   static void keyword(RuleContext step) {
     String scheme = Heading.schemeCode(step.data().value('2'));
     EditionTerms terms = editionTerms(step);
+    List<String> all = step.data().values('a');
     step.offer(
-        term -> {
+        keyword -> {
+          // Some systems cut a phrase into a keyword for each word.
+          String term =
+              keyword.equals("science") && all.contains("fiction") ? "science fiction" : keyword;
           // Publishers' feeds leave bare codes among the keywords, and all of them again as one
           // list.
           if ((term.length() < 3 && StringUtils.isNumeric(term))
@@ -118,7 +122,7 @@ final class SubjectRules {
           Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
           if (EditionTerms.isForm(term)) {
             step.resource().manifestation().add(Isbdm.category, concept);
-          } else if (terms.isGenreOfWork(term, step.data().values('a'))) {
+          } else if (terms.isGenreOfWork(term, all)) {
 
             step.subject().add(Lrm.hasCategoryOfWork, concept);
           } else {

@@ -94,13 +94,9 @@ public final class EditionTerms {
         };
   }
 
-  /**
-   * The same for a keyword, which may be a piece of "science; fiction" or "Drama; 1900-; Texts".
-   */
+  /** The same for a keyword, which may be a piece of "Drama; 1900-; Texts". */
   public boolean isGenreOfWork(String keyword, List<String> all) {
-    return isGenreOfWork(keyword)
-        || (all.contains("fiction") && keyword.equals("science") && isGenreOfWork("fiction"))
-        || (all.contains("Texts") && keyword.matches("\\d{4}-\\d*"));
+    return isGenreOfWork(keyword) || (all.contains("Texts") && keyword.matches("\\d{4}-\\d*"));
   }
 
   /** The same for a heading, which a topical subdivision makes a subject again. */
