@@ -37,6 +37,12 @@
     <ul class="proof">@template.part.inference(frame, proof.conclusion())</ul>
   @elseif(block instanceof Block.Diagram diagram)
     @template.part.diagram(diagram)
+  @elseif(block instanceof Block.Timeline timeline)
+    @template.part.timeline(frame, timeline)
+  @elseif(block instanceof Block.Filters filters)
+    @template.part.filters(frame, filters)
+  @elseif(block instanceof Block.ContextObject context)
+    <span class="Z3988" title="${context.encoded()}"></span>
   @elseif(block instanceof Block.Source source)
     <table class="source">
       @for(Block.Field field : source.fields())

@@ -56,7 +56,7 @@ class ArchitectureTest {
           "server",
           List.of("socket", "endpoint", ""),
           "web",
-          List.of("view", "context", "section", "page", ""),
+          List.of("view", "context", "citation", "section", "page", ""),
           "cli",
           List.of("terminal", "run", "command", ""));
 

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +137,15 @@ final class CandidateMatcher {
             && (isIdentified
                 ? likeness >= LEAST_LIKENESS_WITH_IDENTIFIER
                 : likeness == 1 && telling);
-    return new MatchCandidate(entity, likeness, isIdentified, agreements, conflicts, convincing);
+    boolean byItsCreator =
+        IntStream.range(0, question.conditions().size())
+            .anyMatch(
+                at ->
+                    question.conditions().get(at).property().id().equals("creator")
+                        && verdicts.get(at) == Verdict.AGREES);
+    int editions = byItsCreator && likeness == 1 ? entities.editionsOf(entity) : -1;
+    return new MatchCandidate(
+        entity, likeness, isIdentified, agreements, conflicts, convincing, editions);
   }
 
   private double likeness(String text, Node thing) {

@@ -12,6 +12,7 @@ import org.apache.jena.graph.Node;
  * @param agreements how many of the query's dates and properties it bears out
  * @param conflicts how many it contradicts; one that it is silent about is neither
  * @param convincing whether it would be a sure match if it had no rival
+ * @param editions how many it has, if it is a work whose creator the query gives; otherwise -1
  */
 record MatchCandidate(
     Node entity,
@@ -19,7 +20,8 @@ record MatchCandidate(
     boolean identified,
     int agreements,
     int conflicts,
-    boolean convincing) {
+    boolean convincing,
+    int editions) {
 
   private static final double KEPT_PER_CONFLICT = 0.6;
   private static final double DOUBT_PER_SILENCE = 0.05;
@@ -44,6 +46,18 @@ record MatchCandidate(
 
   private boolean rivals(MatchCandidate other) {
     boolean possible = conflicts == 0 && (identified || (likeness == 1 && !other.identified));
-    return possible && agreements >= other.agreements;
+    return possible
+        && (agreements > other.agreements
+            || (agreements == other.agreements && !other.outnumbers(this)));
+  }
+
+  /**
+   * Whoever gives a title and its author means the novel with forty editions, and not the play or
+   * the selection with one.
+   */
+  private boolean outnumbers(MatchCandidate other) {
+    return !identified
+        && other.editions >= 0
+        && editions >= Math.max(2 * other.editions, other.editions + 2);
   }
 }

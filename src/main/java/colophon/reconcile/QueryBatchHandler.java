@@ -37,7 +37,10 @@ final class QueryBatchHandler {
     Optional<MatchCandidate> sure = MatchCandidate.sure(all);
     List<MatchCandidate> best =
         all.stream()
-            .sorted(Comparator.comparingDouble(candidate -> -candidate.score(mostAgreements)))
+            .sorted(
+                Comparator.comparingDouble(
+                        (MatchCandidate candidate) -> -candidate.score(mostAgreements))
+                    .thenComparingInt(candidate -> -candidate.editions()))
             .limit(limit)
             .toList();
     for (MatchCandidate candidate : best) {

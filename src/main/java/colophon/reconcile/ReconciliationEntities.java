@@ -29,6 +29,7 @@ import org.apache.jena.vocabulary.RDF;
 /** The catalogue as the API sees it: ids, names, types and values. */
 final class ReconciliationEntities {
   private static final int MOST_VALUES = 100;
+  private static final int MOST_EDITIONS = 5000;
   private static final List<String> DESCRIBED_BY =
       List.of("creator", "publisher", "date", "broader");
   private static final Path LABELS = path("rdfs:label|skos:prefLabel");
@@ -83,6 +84,16 @@ final class ReconciliationEntities {
 
   Stream<Node> worksIn(Node manifestation) {
     return graph.stream(manifestation, Isbdm.workEmbodied, Node.ANY).map(Triple::getObject);
+  }
+
+  /** The number of a work's editions, or -1 for anything but a work. */
+  int editionsOf(Node entity) {
+    return graph.contains(entity, RDF.Nodes.type, Lrm.Work)
+        ? (int)
+            snapshot.graph().stream(Node.ANY, Isbdm.workEmbodied, entity)
+                .limit(MOST_EDITIONS)
+                .count()
+        : -1;
   }
 
   List<ReconciliationType> types(Node entity) {

@@ -34,9 +34,12 @@ final class BoundedCollector {
   /**
    * One matching entry.
    *
-   * @param group the same for all that are shown as one result
+   * @param group the same for a work and all that is listed under it
+   * @param family the same for all that a search shows as one result
+   * @param adapted whether its work was made from another
    */
-  record Match(int document, float score, long group, EntityType type) {}
+  record Match(
+      int document, float score, long group, long family, boolean adapted, EntityType type) {}
 
   private final IndexSearcher searcher;
   private final boolean byWork;
@@ -76,6 +79,8 @@ final class BoundedCollector {
       }
       Bits live = leaf.reader().getLiveDocs();
       NumericDocValues groups = DocValues.getNumeric(leaf.reader(), DocumentFields.GROUP);
+      NumericDocValues families = DocValues.getNumeric(leaf.reader(), DocumentFields.FAMILY);
+      NumericDocValues adapted = DocValues.getNumeric(leaf.reader(), DocumentFields.ADAPTED);
       NumericDocValues types = DocValues.getNumeric(leaf.reader(), DocumentFields.TYPE);
       DocIdSetIterator found = scorer.iterator();
       for (int at = found.nextDoc(); at != DocIdSetIterator.NO_MORE_DOCS; at = found.nextDoc()) {
@@ -88,8 +93,16 @@ final class BoundedCollector {
         }
         seen.add(document);
         long group = byWork && groups.advanceExact(at) ? groups.longValue() : document;
+        long family = byWork && families.advanceExact(at) ? families.longValue() : group;
         types.advanceExact(at);
-        matches.add(new Match(document, scorer.score(), group, TYPES.get((int) types.longValue())));
+        matches.add(
+            new Match(
+                document,
+                scorer.score(),
+                group,
+                family,
+                adapted.advanceExact(at),
+                TYPES.get((int) types.longValue())));
       }
     }
     return true;
@@ -117,7 +130,7 @@ final class BoundedCollector {
         String term = values.lookupOrd(value.getIntKey()).utf8ToString();
         boolean singly = Facet.ofTerm(term) == Facet.TYPE && listsSingly(term.substring(1));
         LongSet having = results.computeIfAbsent(term, unused -> new LongOpenHashSet(2));
-        value.getValue().forEach(match -> having.add(singly ? match.document() : match.group()));
+        value.getValue().forEach(match -> having.add(singly ? match.document() : match.family()));
       }
     }
     return counts(results);

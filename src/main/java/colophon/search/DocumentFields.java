@@ -27,6 +27,9 @@ final class DocumentFields {
   static final String IRI = "iri";
   static final String GROUP_IRI = "groupIri";
   static final String GROUP = "group";
+  static final String FAMILY_IRI = "familyIri";
+  static final String FAMILY = "family";
+  static final String ADAPTED = "adapted";
   static final String TYPE = "type";
   static final String CLASS = "class";
   static final String KEY = "key";
@@ -60,6 +63,13 @@ final class DocumentFields {
     document.add(new StoredField(IRI, entry.entity.getURI()));
     if (!entry.group.equals(entry.entity)) {
       document.add(new StoredField(GROUP_IRI, entry.group.getURI()));
+    }
+    if (!entry.family.equals(entry.group)) {
+      document.add(new StoredField(FAMILY_IRI, entry.family.getURI()));
+      document.add(new NumericDocValuesField(FAMILY, hash(entry.family)));
+      if (entry.adapted) {
+        document.add(new NumericDocValuesField(ADAPTED, 1));
+      }
     }
     document.add(new NumericDocValuesField(GROUP, hash(entry.group)));
     document.add(new NumericDocValuesField(TYPE, List.of(EntityType.values()).indexOf(entry.type)));

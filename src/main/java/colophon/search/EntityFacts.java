@@ -10,6 +10,8 @@ import org.apache.jena.graph.Node;
  * @param names the strings of its nomens and labels
  * @param words the words of those strings
  * @param foreignNomens its nomens that the change log lists apart from it
+ * @param embodied whether an expression has an edition
+ * @param adapted whether a work was made from another
  * @param year when a time-span begins, or empty
  * @param contents the titles that its contents note lists
  */
@@ -22,6 +24,9 @@ record EntityFacts(
     Set<Node> outsideIdentities,
     Set<Node> parents,
     boolean aggregating,
+    boolean embodied,
+    Set<Node> families,
+    boolean adapted,
     Set<Node> agents,
     Set<Node> subjects,
     Set<Node> languages,

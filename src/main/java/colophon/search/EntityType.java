@@ -1,5 +1,6 @@
 package colophon.search;
 
+import colophon.model.Col;
 import colophon.model.Lrm;
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,6 +25,7 @@ public enum EntityType {
   PLACE(Lrm.Place),
   TIMESPAN(Lrm.TimeSpan),
   CONCEPT(SKOS.Concept.asNode()),
+  FAMILY(Col.Family),
   RESOURCE(RDFS.Nodes.Resource);
 
   @SuppressWarnings("ImmutableEnumChecker") // Jena's nodes are immutable but not annotated.

@@ -45,9 +45,13 @@ import org.apache.lucene.util.StringHelper;
  * whether to update the index or build it again.
  */
 final class Indexer {
-  /** A nomen or a tracing is found as its owner, and a record as what it describes. */
+  /**
+   * A nomen or a tracing is found as its owner, a record as what it describes, and a family as its
+   * works.
+   */
   private static final List<Node> UNLISTED =
-      List.of(Lrm.Nomen, Col.Record, Col.term("Reference"), IsoThes.CompoundEquivalence);
+      List.of(
+          Lrm.Nomen, Col.Record, Col.Family, Col.term("Reference"), IsoThes.CompoundEquivalence);
 
   private static final int EXAMPLES = 100;
 

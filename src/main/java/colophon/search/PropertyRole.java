@@ -33,6 +33,11 @@ enum PropertyRole {
   OUTSIDE_IDENTITY,
   /** One step towards the work: from item to manifestation to expression to work. */
   PARENT,
+  /** An edition of an expression. */
+  EMBODIMENT,
+  FAMILY,
+  /** The work that an adaptation was made from. */
+  SOURCE_WORK,
   CATEGORY,
   AGENT,
   SUBJECT,
@@ -72,6 +77,9 @@ enum PropertyRole {
     NOMEN.give(roles, Lrm.hasAppellation);
     OUTSIDE_IDENTITY.give(roles, OWL.sameAs.asNode(), SKOS.exactMatch.asNode());
     PARENT.give(roles, Lrm.exemplifies, Lrm.embodies, Lrm.realizes);
+    EMBODIMENT.give(roles, Lrm.isEmbodiedIn);
+    FAMILY.give(roles, Col.family);
+    SOURCE_WORK.give(roles, Lrm.isATransformationOf);
     CATEGORY.give(roles, Lrm.hasCategoryOfExpression);
     AGENT.give(roles, Lrm.wasCreatedByWork, Lrm.wasCreatedByExpression, Isbdm.agentAssociated);
     SUBJECT.give(roles, Lrm.hasAsSubject);

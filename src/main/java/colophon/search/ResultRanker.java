@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.lucene.document.Document;
@@ -15,9 +16,18 @@ import org.apache.lucene.index.StoredFields;
 /** Gathers matches into results, and puts the results in order. */
 final class ResultRanker {
   private static final int EDITIONS_SHOWN = 3;
+  private static final int RELATIVES_SHOWN = 3;
 
-  /** The matches of one result, the best first. */
-  private record Ranked(List<Match> matches, double score) {}
+  /** The matches of one work or other entity, the best first. */
+  private record Ranked(List<Match> matches, double score) {
+    Match best() {
+      return matches.getFirst();
+    }
+
+    boolean isExact() {
+      return best().score() >= SearchQueryBuilder.EXACT;
+    }
+  }
 
   private final List<Ranked> ranked;
   private final StoredFields stored;
@@ -40,15 +50,23 @@ final class ResultRanker {
             .toList();
   }
 
+  /** The number of results, in which a family counts once. */
   int size() {
-    return ranked.size();
+    return (int) ranked.stream().mapToLong(each -> each.best().family()).distinct().count();
   }
 
+  /** A family stands where its best member would. */
   List<SearchResults.Group> groups(int offset, int limit) throws IOException {
+    Map<Long, List<Ranked>> families = new LinkedHashMap<>();
+    for (Ranked each : ranked) {
+      families.computeIfAbsent(each.best().family(), unused -> new ArrayList<>(1)).add(each);
+    }
     List<SearchResults.Group> page = new ArrayList<>();
-    for (Ranked result : ranked.stream().skip(offset).limit(limit).toList()) {
+    for (List<Ranked> members : families.values().stream().skip(offset).limit(limit).toList()) {
+      members.sort(ResultRanker::compareMembers);
+      Ranked lead = members.getFirst();
       List<Match> editions =
-          result.matches().stream()
+          lead.matches().stream()
               .filter(match -> byWork && match.type() == EntityType.MANIFESTATION)
               .toList();
       List<Node> shown = new ArrayList<>();
@@ -56,10 +74,46 @@ final class ResultRanker {
         shown.add(
             NodeFactory.createURI(stored.document(edition.document()).get(DocumentFields.IRI)));
       }
-      SearchHit head = hit(result);
-      page.add(new SearchResults.Group(head.entity(), head.type(), shown, editions.size()));
+      SearchHit head = hit(lead);
+      page.add(
+          new SearchResults.Group(
+              head.entity(), head.type(), shown, editions.size(), family(members)));
     }
     return page;
+  }
+
+  private Optional<SearchResults.FamilyMatch> family(List<Ranked> members) throws IOException {
+    String iri =
+        stored.document(members.getFirst().best().document()).get(DocumentFields.FAMILY_IRI);
+    if (!byWork || iri == null) {
+      return Optional.empty();
+    }
+    List<Node> others = new ArrayList<>();
+    for (Ranked other : members.subList(1, Math.min(1 + RELATIVES_SHOWN, members.size()))) {
+      others.add(hit(other).entity());
+    }
+    return Optional.of(
+        new SearchResults.FamilyMatch(NodeFactory.createURI(iri), others, members.size() - 1));
+  }
+
+  /**
+   * Of the members that have the very title, the most published leads, and a source before its
+   * adaptation. The others keep their order.
+   */
+  private static int compareMembers(Ranked one, Ranked other) {
+    if (!one.isExact() || !other.isExact()) {
+      return Boolean.compare(other.isExact(), one.isExact());
+    }
+    int published = Long.compare(editionsIn(other), editionsIn(one));
+    return published != 0
+        ? published
+        : Boolean.compare(one.best().adapted(), other.best().adapted());
+  }
+
+  private static long editionsIn(Ranked work) {
+    return work.matches().stream()
+        .filter(match -> match.type() == EntityType.MANIFESTATION)
+        .count();
   }
 
   List<SearchHit> hits(int limit) throws IOException {
@@ -78,7 +132,7 @@ final class ResultRanker {
         NodeFactory.createURI(work == null ? document.get(DocumentFields.IRI) : work),
         work == null ? best.type() : EntityType.WORK,
         (float) result.score(),
-        best.score() >= SearchQueryBuilder.EXACT);
+        result.isExact());
   }
 
   /**

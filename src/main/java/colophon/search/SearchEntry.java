@@ -28,6 +28,12 @@ final class SearchEntry {
   /** The work under which it is listed, or else itself. */
   final Node group;
 
+  /** The family of that work, or else the group. */
+  final Node family;
+
+  /** Whether that work is an adaptation, which leads its family less readily than its source. */
+  final boolean adapted;
+
   private final EntityFactsReader reader;
 
   SearchEntry(Node entity, EntityFacts own, EntityFactsReader reader) {
@@ -40,6 +46,16 @@ final class SearchEntry {
     own.texts().forEach(each -> WordAnalyzer.index(each, text));
     own.contents().forEach(each -> WordAnalyzer.index(each, text));
     group = type.belongsToWork() ? work().orElse(entity) : entity;
+    InheritedFields work = group.equals(entity) ? InheritedFields.of(own) : borrow(group);
+    family =
+        work.families().stream()
+            .filter(Node::isURI)
+            .min(Comparator.comparing(Node::getURI))
+            .orElse(group);
+    adapted = work.adapted();
+    if (!family.equals(group)) {
+      facets.add(Facet.TYPE.term(EntityType.FAMILY.key()));
+    }
     facets.add(Facet.TYPE.term(type.key()));
     if (!group.equals(entity)) {
       facets.add(Facet.TYPE.term(EntityType.WORK.key()));
@@ -47,7 +63,7 @@ final class SearchEntry {
     IndexListing.sectionsOf(own.classes()).forEach(each -> facets.add(Facet.TYPE.term(each.key())));
     if (type == EntityType.WORK) {
       addContent(own.agents(), own.subjects());
-    } else if (type == EntityType.EXPRESSION) {
+    } else if (type == EntityType.EXPRESSION && own.embodied()) {
       addValues(Facet.LANGUAGE, own.languages());
     } else if (type == EntityType.MANIFESTATION) {
       addEdition();
@@ -66,7 +82,9 @@ final class SearchEntry {
         text,
         facets,
         lenders,
-        group);
+        group,
+        family,
+        adapted);
   }
 
   private void addKeys() {

@@ -64,8 +64,8 @@ public final class SearchIndex implements AutoCloseable {
   }
 
   /**
-   * Searches names, statements and notes, and groups the results by work. Blank text matches
-   * everything that the filters let through.
+   * Searches names, statements and notes, and groups the results by work and by family. Blank text
+   * matches everything that the filters let through.
    */
   public SearchResults search(String text, Map<Facet, String> filters, int offset, int limit) {
     SearchQueryBuilder queries = new SearchQueryBuilder(text);
@@ -140,7 +140,12 @@ public final class SearchIndex implements AutoCloseable {
 
   /** The text with its unknown words replaced by near ones, if there are any. */
   public Optional<String> correction(String text) {
-    return read(searcher -> new SearchQueryBuilder(text).corrected(searcher.getIndexReader()));
+    return read(searcher -> new SpellingCorrector(searcher).wordByWord(text));
+  }
+
+  /** The nearest spelling of the text that finds something within the filters, if it differs. */
+  public Optional<String> respelling(String text, Map<Facet, String> filters) {
+    return read(searcher -> new SpellingCorrector(searcher).asAWhole(text, filters));
   }
 
   /**

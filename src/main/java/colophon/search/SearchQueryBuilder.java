@@ -1,21 +1,15 @@
 package colophon.search;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
-import org.apache.lucene.search.FuzzyTermsEnum;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
@@ -30,10 +24,7 @@ final class SearchQueryBuilder {
   /** The weight of a whole title in a contents note, where a word in a name has 3. */
   private static final float LISTED = 4;
 
-  private static final int MOST_WORDS = 40;
-  private static final int SHORTEST_CORRECTED = 4;
-  private static final List<String> WORD_FIELDS =
-      List.of(DocumentFields.NAME, DocumentFields.BORROWED, DocumentFields.TEXT);
+  static final int MOST_WORDS = 40;
 
   private final String text;
   private final List<String> words;
@@ -96,17 +87,6 @@ final class SearchQueryBuilder {
     return orExact(combine(Occur.SHOULD, List.of(combine(Occur.MUST, clauses), opening)));
   }
 
-  /** The words, with each that occurs nowhere replaced by the commonest near one in any name. */
-  Optional<String> corrected(IndexReader reader) throws IOException {
-    Terms names = MultiTerms.getTerms(reader, DocumentFields.NAME);
-    List<String> corrected = new ArrayList<>();
-    for (String word : words) {
-      boolean keep = names == null || word.length() < SHORTEST_CORRECTED || occurs(reader, word);
-      corrected.add(keep ? word : nearest(names, word));
-    }
-    return corrected.equals(words) ? Optional.empty() : Optional.of(String.join(" ", corrected));
-  }
-
   static Query filtered(Query query, Map<Facet, String> filters) {
     BooleanQuery.Builder all = new BooleanQuery.Builder().add(query, Occur.MUST);
     filters.forEach(
@@ -122,37 +102,12 @@ final class SearchQueryBuilder {
     return new TermQuery(new Term(field, term));
   }
 
-  private static boolean occurs(IndexReader reader, String word) throws IOException {
-    for (String field : WORD_FIELDS) {
-      if (reader.docFreq(new Term(field, word)) > 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static String nearest(Terms names, String word) throws IOException {
-    FuzzyTermsEnum near =
-        new FuzzyTermsEnum(
-            names, new Term(DocumentFields.NAME, word), word.length() > 6 ? 2 : 1, 1, true);
-    String best = word;
-    double bestWeight = 0;
-    for (BytesRef term = near.next(); term != null; term = near.next()) {
-      double weight = near.getBoost() + Math.log1p(near.docFreq()) / 100;
-      if (weight > bestWeight) {
-        best = term.utf8ToString();
-        bestWeight = weight;
-      }
-    }
-    return best;
-  }
-
   private Query orExact(Query query) {
     Query exact = new BoostQuery(new ConstantScoreQuery(exact()), EXACT);
     return combine(Occur.SHOULD, List.of(query, exact));
   }
 
-  private static Query anywhere(String word) {
+  static Query anywhere(String word) {
     return new DisjunctionMaxQuery(
         List.of(
             new BoostQuery(term(DocumentFields.NAME, word), 3),
@@ -161,7 +116,7 @@ final class SearchQueryBuilder {
         0.1f);
   }
 
-  private static Query combine(Occur occur, List<Query> clauses) {
+  static Query combine(Occur occur, List<Query> clauses) {
     BooleanQuery.Builder query = new BooleanQuery.Builder();
     clauses.forEach(clause -> query.add(clause, occur));
     return query.build();

@@ -2,6 +2,7 @@ package colophon.search;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 
 /**
@@ -15,12 +16,26 @@ public record SearchResults(
     int total, boolean complete, List<Group> groups, Map<Facet, List<Count>> facets) {
 
   /**
-   * A work with what matched of it, or any other entity by itself.
+   * A work with what matched of it, or any other entity by itself. The member of a family that
+   * matches best stands for all that match.
    *
    * @param editions the best few of the manifestations that matched
    * @param editionCount how many manifestations matched
    */
-  public record Group(Node entity, EntityType type, List<Node> editions, int editionCount) {}
+  public record Group(
+      Node entity,
+      EntityType type,
+      List<Node> editions,
+      int editionCount,
+      Optional<FamilyMatch> family) {}
+
+  /**
+   * The family of the work that leads a result.
+   *
+   * @param others the best few of its other works that matched
+   * @param otherCount how many other works matched
+   */
+  public record FamilyMatch(Node family, List<Node> others, int otherCount) {}
 
   /** How many results choosing this value would leave. */
   public record Count(String value, int results) {}

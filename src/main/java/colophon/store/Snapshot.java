@@ -38,6 +38,11 @@ public interface Snapshot extends AutoCloseable {
   /** Whether the triple stands in the inferred graph, and so in no other. */
   boolean isDerived(Triple triple);
 
+  /** How many records state the triple: 0 if it is derived, or only users wrote it. */
+  default long support(Triple triple) {
+    return 0;
+  }
+
   Optional<Derivation> explain(Triple triple);
 
   /** Present if the IRI was published and now has no statements. */

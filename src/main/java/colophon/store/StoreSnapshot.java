@@ -10,6 +10,7 @@ import colophon.store.group.GroupingEvidence;
 import colophon.store.history.ChangeLog;
 import colophon.store.ledger.FindingTable;
 import colophon.store.ledger.LedgerHash;
+import colophon.store.ledger.QuadSupport;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoredStatements;
 import colophon.store.tdb.Database;
@@ -23,6 +24,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
 
 /** A read transaction on one generation, which it keeps open. */
 final class StoreSnapshot implements Snapshot {
@@ -85,6 +87,15 @@ final class StoreSnapshot implements Snapshot {
   @Override
   public boolean isDerived(Triple triple) {
     return database.graphsOf(triple).contains(iris.inferredGraph());
+  }
+
+  @Override
+  public long support(Triple triple) {
+    return database.graphsOf(triple).stream()
+        .filter(graph -> !iris.derivedGraphs().contains(graph))
+        .mapToLong(
+            graph -> QuadSupport.read(ledger, LedgerHash.of(Quad.create(graph, triple))).records())
+        .sum();
   }
 
   @Override

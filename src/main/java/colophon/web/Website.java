@@ -14,6 +14,7 @@ import colophon.web.context.PageRequest;
 import colophon.web.context.PageSubject;
 import colophon.web.context.SiteMessages;
 import colophon.web.context.StaticAssets;
+import colophon.web.page.ArticleCache;
 import colophon.web.page.BrowsePage;
 import colophon.web.page.HomePage;
 import colophon.web.page.QualityPage;
@@ -36,6 +37,7 @@ public final class Website {
   private final Store store;
   private final SearchIndex index;
   private final SiteMessages messages = new SiteMessages();
+  private final ArticleCache articles = new ArticleCache();
   private final StaticAssets assets = new StaticAssets();
 
   private final TemplateEngine templates =
@@ -84,7 +86,7 @@ public final class Website {
 
   private void describe(Exchange exchange, Snapshot snapshot, Node resource) throws IOException {
     new ResourcePage(new PageSubject(visit(exchange), new BoundedReader(snapshot), resource))
-        .send();
+        .send(articles);
   }
 
   private String error(Exchange exchange, HttpError error) {

@@ -246,6 +246,23 @@ class ReconciliationTest {
         .collect(Collectors.joining(",", "{", "}"));
   }
 
+  @Test
+  void theWorkThatClearlyLeadsItsNamesakesIsSureOnceItsAuthorIsGiven() {
+    String title = "'query':'Gulls over winter harbour','type':'work'";
+    String both = title + ",'properties':[{'pid':'creator','v':'Ada Orr'}]";
+    served.put(
+        "family",
+        book("play", "Orr, Ada", "Gulls over winter harbour :$ba play in two acts"),
+        book("novel1", "Orr, Ada", "Gulls over winter harbour :$ba novel"),
+        book("novel2", "Orr, Ada", "Gulls over winter harbour :$ba novel"));
+    assertThat(ask(both).findValuesAsText("match")).containsExactly("false", "false");
+    served.put("family", book("novel3", "Orr, Ada", "Gulls over winter harbour :$ba novel"));
+    assertThat(ask(both).findValuesAsText("match")).containsExactly("true", "false");
+    assertThat(served.select("<" + served.topic("novel1") + "> isbdm:P1220 ?x"))
+        .containsExactly(LinkedDataServer.BASE + ask(both).at("/0/id").asText());
+    assertThat(ask(title).findValuesAsText("match")).containsExactly("false", "false");
+  }
+
   private JsonNode ask(String query) {
     return json(post("queries", "{'q0':{" + query + "}}")).at("/q0/result");
   }

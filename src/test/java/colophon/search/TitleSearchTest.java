@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import colophon.Shared;
 import colophon.input.InputOptions;
 import colophon.input.Inputs;
+import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.store.LoadListener;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class TitleSearchTest {
   @Test
-  void aTitleProperPutsItsEditionOrItsWorkInTheFirstFive() {
+  void aTitleProperPutsItsEditionWorkOrFamilyInTheFirstFive() {
     List<Path> files =
         List.of("loc_general.xml", "british_library.xml", "oclc.xml", "austen.mrc").stream()
             .map(file -> Shared.path("samples/marc/" + file))
@@ -43,9 +44,16 @@ class TitleSearchTest {
               G.getOneSP(graph, title.getObject(), Lrm.hasNomenString).getLiteralLexicalForm();
           List<Node> wanted =
               new ArrayList<>(G.listSP(graph, title.getSubject(), Isbdm.workEmbodied));
+          List.copyOf(wanted).forEach(work -> wanted.addAll(G.listSP(graph, work, Col.family)));
           wanted.add(title.getSubject());
           if (index.search(text, Map.of(), 0, 5).groups().stream()
-              .noneMatch(group -> wanted.contains(group.entity()))) {
+              .noneMatch(
+                  group ->
+                      wanted.contains(group.entity())
+                          || group
+                              .family()
+                              .filter(it -> wanted.contains(it.family()))
+                              .isPresent())) {
             missed.add(text);
           }
         }

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.assertj.core.api.Assertions;
@@ -201,6 +202,35 @@ class BrowserTest {
     page.navigate(page.locator(".derived").first().getAttribute("href"));
     page.setViewportSize(1200, 800);
     assertAccessible();
+  }
+
+  @Test
+  void theEditionsOfAWorkAreNarrowedWithoutJavaScriptAndItsRelativesPassAxe() {
+    try (UnionSite union = new UnionSite()) {
+      page = chromium.open(union.url(""), false);
+      search("winter harbour");
+      follow("In the family");
+      follow("Winter harbour");
+      page.locator("[name=language]").selectOption(new SelectOption().setLabel("Czech (4)"));
+      page.getByText("Narrow the list").click();
+      assertThat(main()).containsText("4 of 15 editions");
+      page.close();
+      page = chromium.open(union.url(""), true);
+      page.setViewportSize(320, 640);
+      String work = union.work("e0");
+      for (String path :
+          List.of(
+              work,
+              work + ".html?view=editions",
+              union.family(),
+              union.author(),
+              union.edition("n"),
+              "search?q=winter&lang=hu")) {
+        page.navigate(path);
+        page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)");
+        assertAccessible();
+      }
+    }
   }
 
   private void open(boolean javaScript) {

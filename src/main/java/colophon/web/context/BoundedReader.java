@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.vocabulary.FOAF;
 import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /** The reads that pages make. Each is bounded, since any entity may have 100,000 links. */
 public final class BoundedReader {
@@ -27,11 +29,24 @@ public final class BoundedReader {
   private final SeekableQuadIndex byProperty;
   private final Map<Triple, List<Node>> known = new HashMap<>();
   private final Map<Triple, Integer> counts = new HashMap<>();
+  private @Nullable EditionReader editions;
 
   public BoundedReader(Snapshot snapshot) {
     this.snapshot = snapshot;
     bySubject = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.SPOG);
     byProperty = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.POSG);
+  }
+
+  public EditionReader editions() {
+    if (editions == null) {
+      editions = new EditionReader(this);
+    }
+    return editions;
+  }
+
+  /** Whether several records describe the entity, as when libraries share an edition. */
+  public boolean isMerged(Node entity) {
+    return count(entity, PropertyStep.against(FOAF.primaryTopic.asNode())) > 1;
   }
 
   public Snapshot snapshot() {

@@ -1,5 +1,7 @@
 package colophon.web.context;
 
+import colophon.cluster.key.ExpressionKey;
+import colophon.cluster.key.TextFolding;
 import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
@@ -7,6 +9,7 @@ import colophon.search.EntityType;
 import colophon.web.view.Card;
 import colophon.web.view.TextValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +27,7 @@ public final class EntityCards {
   private final PageRequest visit;
   private final BoundedReader lookup;
   private final NodeLabels labels;
-  private final Map<Node, String> dates = new HashMap<>();
+  private final Map<Node, Integer> years = new HashMap<>();
 
   public EntityCards(PageRequest visit, BoundedReader lookup, NodeLabels labels) {
     this.visit = visit;
@@ -35,7 +38,44 @@ public final class EntityCards {
   public Card of(Node entity) {
     EntityType type = lookup.typeOf(entity);
     List<String> details = details(entity, type).filter(text -> !text.isEmpty()).toList();
-    return new Card("", labels.value(entity), byline(entity, type), details, List.of(), List.of());
+    TextValue title = labels.value(entity);
+    if (type == EntityType.EXPRESSION) {
+      // The byline and the details give what the label has in brackets.
+      title = TextValue.link(ExpressionKey.parse(title.text()).work(), title.href());
+    }
+    return new Card("", title, byline(entity, type), details, List.of(), List.of());
+  }
+
+  /** An expression under its work and its language, which are not named again. */
+  public Card version(Node expression) {
+    List<String> words = new ArrayList<>();
+    words.add(joined(lookup.values(expression, Col.contentType)));
+    lookup.values(expression, Lrm.hasCategoryOfExpression).stream()
+        .filter(Col.original::equals)
+        .forEach(category -> words.add(labels.text(category)));
+    words.addAll(distinctions(expression));
+    words.removeIf(String::isEmpty);
+    String title =
+        words.isEmpty() ? kind(expression) : NodeLabels.capitalised(String.join(" · ", words));
+    return new Card(
+        "",
+        TextValue.link(title, labels.page(expression)),
+        byline(expression, EntityType.EXPRESSION),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  /** What an expression's label says of it, other than its type, language and linked makers. */
+  public List<String> distinctions(Node expression) {
+    List<String> surnames =
+        ExpressionKey.surnames(
+            lookup.values(expression, Lrm.wasCreatedByExpression).stream()
+                .map(labels::text)
+                .toList());
+    return ExpressionKey.parse(labels.text(expression)).realization().distinctions().stream()
+        .filter(text -> surnames.stream().noneMatch(TextFolding.name(text)::contains))
+        .toList();
   }
 
   /** An edition under its work, which has named the authors already. */
@@ -48,7 +88,10 @@ public final class EntityCards {
   public Card copy(Node item) {
     Card card = of(item);
     String location = joined(lookup.values(item, Lrm.hasLocationOfItem));
-    return location.isEmpty() ? card : card.withTitle(TextValue.link(location, labels.page(item)));
+    String library = lookup.editions().libraryOf(item).map(labels::text).orElse("");
+    TextValue title =
+        location.isEmpty() ? card.title() : TextValue.link(location, labels.page(item));
+    return card.withTitle(title.text().contains(library) ? title : title.withNote(library));
   }
 
   /** The name of an entity's type. */
@@ -83,6 +126,10 @@ public final class EntityCards {
               .distinct()
               .limit(CREATORS)
               .toList();
+      case FAMILY ->
+          lookup.editions().mostPublished(entity, PropertyStep.against(Col.family), 1).stream()
+              .flatMap(work -> creators(work, Lrm.wasCreatedByWork).stream())
+              .toList();
       default -> List.of();
     };
   }
@@ -92,7 +139,9 @@ public final class EntityCards {
     PropertyStep editions = PropertyStep.against(Isbdm.workEmbodied);
     return switch (type) {
       case MANIFESTATION ->
-          Comparator.comparing(this::year).reversed().thenComparing(labels.order());
+          Comparator.comparingInt(
+                  (Node each) -> -years.computeIfAbsent(each, lookup.editions()::year))
+              .thenComparing(labels.order());
       case WORK ->
           Comparator.comparingInt((Node work) -> -lookup.count(work, editions))
               .thenComparing(labels.order());
@@ -104,15 +153,12 @@ public final class EntityCards {
     return joined(lookup.values(expression, Lrm.hasLanguageOfExpression));
   }
 
-  private String year(Node manifestation) {
-    return dates.computeIfAbsent(
-        manifestation,
-        unused ->
-            Stream.of(Isbdm.dateOfPublication, Isbdm.dateOfCreation, Isbdm.dateOfCopyright)
-                .flatMap(property -> lookup.values(manifestation, property).stream())
-                .flatMap(date -> lookup.strings(date, Lrm.hasBeginning).stream())
-                .findFirst()
-                .orElse(""));
+  /** Several libraries word one statement in several ways. */
+  private String editionStatement(Node manifestation) {
+    List<String> statements = lookup.strings(manifestation, Isbdm.statementOfEdition);
+    return statements.size() > 1 && lookup.isMerged(manifestation)
+        ? Collections.max(statements, Comparator.comparingInt(String::length))
+        : String.join(", ", statements);
   }
 
   private List<TextValue> creators(Node entity, Node property) {
@@ -131,10 +177,12 @@ public final class EntityCards {
     return switch (type) {
       case WORK -> ofWork(entity);
       case EXPRESSION ->
-          Stream.of(languages(entity), joined(lookup.values(entity, Col.contentType)));
+          Stream.concat(
+              Stream.of(languages(entity), joined(lookup.values(entity, Col.contentType))),
+              distinctions(entity).stream());
       case MANIFESTATION ->
           Stream.of(
-              String.join(", ", lookup.strings(entity, Isbdm.statementOfEdition)),
+              editionStatement(entity),
               imprint(entity),
               joined(lookup.values(entity, Lrm.hasCategoryOfCarrier)));
       case ITEM ->
@@ -145,22 +193,33 @@ public final class EntityCards {
           Stream.of(
               joined(lookup.values(entity, SKOS.inScheme.asNode())),
               counted("count.about", entity, Lrm.isSubjectOf));
+      case FAMILY ->
+          Stream.of(
+              visit.count("count.works", lookup.count(entity, PropertyStep.against(Col.family))));
       case RESOURCE -> Stream.of();
     };
   }
 
+  /** An original that the catalogue has no edition of is not offered. */
   private Stream<String> ofWork(Node work) {
-    List<Node> expressions = lookup.values(work, Lrm.isRealizedThrough);
-    List<Node> languages = new ArrayList<>();
-    List<Node> contents = new ArrayList<>();
-    for (Node expression : expressions) {
-      languages.addAll(lookup.values(expression, Lrm.hasLanguageOfExpression));
-      contents.addAll(lookup.values(expression, Col.contentType));
+    Map<Node, Integer> languages = new HashMap<>();
+    Map<Node, Integer> contents = new HashMap<>();
+    for (Node expression :
+        lookup.follow(work, PropertyStep.along(Lrm.isRealizedThrough), 0, BoundedReader.SORTED)) {
+      int published = lookup.count(expression, PropertyStep.against(Lrm.embodies));
+      if (published > 0) {
+        lookup
+            .values(expression, Lrm.hasLanguageOfExpression)
+            .forEach(each -> languages.merge(each, published, Integer::sum));
+        lookup
+            .values(expression, Col.contentType)
+            .forEach(each -> contents.merge(each, published, Integer::sum));
+      }
     }
     int editions = lookup.count(work, PropertyStep.against(Isbdm.workEmbodied));
     return Stream.of(
-        joined(contents),
-        joined(languages),
+        commonestFirst(contents),
+        commonestFirst(languages),
         editions == 0 ? "" : visit.count("count.editions", editions));
   }
 
@@ -175,7 +234,11 @@ public final class EntityCards {
   public String imprint(Node manifestation) {
     String imprint =
         lookup.strings(manifestation, Isbdm.statementOfPublication).stream()
-            .max(Comparator.comparingInt(String::length))
+            .max(
+                Comparator.comparing(
+                        (String text) ->
+                            text.contains(" : ") && text.chars().anyMatch(Character::isDigit))
+                    .thenComparingInt(String::length))
             .orElseGet(
                 () ->
                     Stream.of(Isbdm.placeOfPublication, Isbdm.publisherAgent)
@@ -193,8 +256,19 @@ public final class EntityCards {
   }
 
   private String joined(List<Node> nodes) {
-    List<String> names =
-        nodes.stream().sorted(labels.order()).map(labels::text).distinct().toList();
+    return listed(nodes.stream().sorted(labels.order()));
+  }
+
+  private String commonestFirst(Map<Node, Integer> counts) {
+    return listed(
+        counts.keySet().stream()
+            .sorted(
+                Comparator.comparingInt((Node each) -> -counts.getOrDefault(each, 0))
+                    .thenComparing(labels.order())));
+  }
+
+  private String listed(Stream<Node> nodes) {
+    List<String> names = nodes.map(labels::text).distinct().toList();
     return names.stream()
         .limit(MOST_LISTED)
         .collect(Collectors.joining(", ", "", names.size() > MOST_LISTED ? ", …" : ""));

@@ -137,6 +137,13 @@ public final class NodeLabels {
     return literals.stream().filter(Node::isLiteral).toList();
   }
 
+  /** A year as it is, and a decade such as {@code 1990s} by its first and last years. */
+  public static String period(String date) {
+    return date.matches("\\d{3}0s")
+        ? date.substring(0, 4) + "–" + date.substring(0, 3) + "9"
+        : date;
+  }
+
   public static String capitalised(String text) {
     int first = text.isEmpty() ? 0 : text.offsetByCodePoints(0, 1);
     return text.substring(0, first).toUpperCase(Locale.ROOT) + text.substring(first);

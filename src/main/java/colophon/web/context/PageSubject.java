@@ -1,5 +1,6 @@
 package colophon.web.context;
 
+import colophon.model.Lrm;
 import colophon.search.EntityType;
 import colophon.web.view.Block;
 import colophon.web.view.Card;
@@ -85,7 +86,9 @@ public final class PageSubject {
   }
 
   public Card card(PropertyStep step, Node end) {
-    Card card = cards.of(end).withTitle(marked(step, end));
+    Card plain =
+        step.equals(PropertyStep.against(Lrm.exemplifies)) ? cards.copy(end) : cards.of(end);
+    Card card = plain.withTitle(plain.title().withWhy(marked(step, end).why()));
     // On an author's own page, her name under each of her works would say nothing.
     boolean alone =
         card.byline().size() == 1 && card.byline().getFirst().href().equals(labels.page(node));

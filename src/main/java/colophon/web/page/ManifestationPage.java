@@ -3,11 +3,13 @@ package colophon.web.page;
 import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
+import colophon.web.context.BoundedReader;
 import colophon.web.context.NodeLabels;
 import colophon.web.context.PageRequest;
 import colophon.web.context.PageSubject;
 import colophon.web.context.PropertyStep;
 import colophon.web.section.IsbdParagraph;
+import colophon.web.section.ProvenanceSection;
 import colophon.web.section.StatementRows;
 import colophon.web.view.Block;
 import colophon.web.view.Card;
@@ -15,6 +17,8 @@ import colophon.web.view.Section;
 import colophon.web.view.TextValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.jena.graph.Node;
 
 /** An edition: its ISBD paragraph, where to get it, and its ISBDM description. */
@@ -32,10 +36,17 @@ final class ManifestationPage {
   List<Section> sections(StatementRows statements) {
     // The contents note shows these, in their order.
     statements.skip(Col.term("titleInContents"));
+    // These stand under "Where to get it".
+    statements.skip(Isbdm.itemThatExemplifiesManifestation, Lrm.isExemplifiedBy);
     List<String> paragraphs = new IsbdParagraph(edition).paragraphs();
     List<Section> sections = new ArrayList<>();
-    sections.add(
-        Section.of("", paragraphs.isEmpty() ? List.of() : List.of(new Block.Citation(paragraphs))));
+    List<Block> head = new ArrayList<>();
+    if (!paragraphs.isEmpty()) {
+      head.add(new Block.Citation(paragraphs));
+    }
+    head.addAll(new ProvenanceSection(edition).libraries());
+    head.addAll(new CitationDownload(edition).blocks());
+    sections.add(Section.of("", head));
     sections.add(Section.of(visit.say("edition.obtain"), obtain()));
     PropertyStep works = PropertyStep.along(Isbdm.workEmbodied);
     sections.add(
@@ -45,6 +56,9 @@ final class ManifestationPage {
             edition.list(works, 0, PageSubject.PREVIEW),
             edition.cards::of));
     List<Block> description = new ArrayList<>(statements.rows());
+    if (edition.lookup.isMerged(edition.node)) {
+      description.addFirst(new Block.Remark(visit.say("edition.merged")));
+    }
     description.add(new IsbdmDownload(edition).links());
     sections.add(Section.of(visit.say("edition.description"), description));
     sections.addAll(statements.lists());
@@ -59,15 +73,37 @@ final class ManifestationPage {
       blocks.add(new Block.Subheading(visit.say("edition.online")));
       blocks.add(new Block.Cards(online.stream().map(Card::of).toList()));
     }
-    List<Block> copies =
-        edition
-            .section("", COPIES, edition.list(COPIES, 0, PageSubject.PREVIEW), edition.cards::copy)
-            .blocks();
-    if (!copies.isEmpty()) {
-      blocks.add(new Block.Subheading(visit.say("edition.copies")));
-      blocks.addAll(copies);
-    }
+    blocks.addAll(copies());
     return blocks.isEmpty() ? List.of(new Block.Remark(visit.say("edition.unavailable"))) : blocks;
+  }
+
+  /** Copies by library. Each library is named, however many copies the others have. */
+  private List<Block> copies() {
+    Map<String, List<Node>> libraries = new TreeMap<>(edition.labels.textOrder());
+    for (Node item : edition.list(COPIES, 0, BoundedReader.SORTED)) {
+      String library =
+          edition.lookup.editions().libraryOf(item).map(edition.labels::text).orElse("");
+      libraries.computeIfAbsent(library, unused -> new ArrayList<>()).add(item);
+    }
+    List<Block> blocks = new ArrayList<>();
+    int shown = 0;
+    for (Map.Entry<String, List<Node>> library : libraries.entrySet()) {
+      List<Card> cards =
+          library.getValue().stream()
+              .limit(PageSubject.PREVIEW)
+              .map(edition.cards::copy)
+              .map(card -> card.withTitle(card.title().withNote("")))
+              .toList();
+      shown += cards.size();
+      blocks.add(
+          new Block.Subheading(
+              library.getKey().isEmpty()
+                  ? visit.say("edition.copies")
+                  : visit.say("edition.copiesAt", library.getKey())));
+      blocks.add(new Block.Cards(cards));
+    }
+    edition.more(COPIES, shown).forEach(link -> blocks.add(new Block.Links(List.of(link))));
+    return blocks;
   }
 
   private TextValue online(Node locator) {

@@ -8,14 +8,19 @@ import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.search.EntityType;
 import colophon.validate.ValidationReports;
+import colophon.web.context.BoundedReader;
 import colophon.web.context.PageLink;
 import colophon.web.context.PageRequest;
 import colophon.web.context.PageSubject;
 import colophon.web.context.PropertyStep;
+import colophon.web.section.EditionList;
+import colophon.web.section.GroupingSection;
 import colophon.web.section.NomenRows;
 import colophon.web.section.ProvenanceSection;
 import colophon.web.section.StatementRows;
+import colophon.web.section.SupportedValues;
 import colophon.web.section.ThesaurusSection;
+import colophon.web.section.TimelineChart;
 import colophon.web.view.Article;
 import colophon.web.view.Block;
 import colophon.web.view.Card;
@@ -48,12 +53,22 @@ public final class ResourcePage {
     visit = subject.visit;
   }
 
-  public void send() throws IOException {
+  public void send(ArticleCache cache) throws IOException {
     Optional<String> table = visit.here().parameter(IsbdmDownload.PARAMETER);
     if (table.isPresent() && subject.type == EntityType.MANIFESTATION) {
       new IsbdmDownload(subject).send(table.get());
       return;
     }
+    Optional<String> citation = visit.here().parameter(CitationDownload.PARAMETER);
+    if (citation.isPresent() && subject.type == EntityType.MANIFESTATION) {
+      new CitationDownload(subject).send(citation.get());
+      return;
+    }
+    ArticleCache.Content content = cache.get(subject, this::content);
+    visit.send("article", Map.of("article", content.article(), "embedded", content.embedded()));
+  }
+
+  private ArticleCache.Content content() {
     Optional<List<Section>> part = part();
     TextValue label = subject.labels.value(subject.node);
     // On a page that hangs from it, the heading leads back to the resource.
@@ -71,12 +86,11 @@ public final class ResourcePage {
         part.isPresent()
             ? Optional.empty()
             : VocabularyProfile.SCHEMA_ORG.embedded(subject.lookup.snapshot(), subject.node);
-    visit.send("article", Map.of("article", article, "embedded", embedded.orElse("")));
+    return new ArticleCache.Content(article, embedded.orElse(""));
   }
 
   private Optional<List<Section>> part() {
     PageLink here = visit.here();
-    Optional<String> view = here.parameter("view");
     return here.parameter("why")
         .map(
             property ->
@@ -89,19 +103,23 @@ public final class ResourcePage {
             () ->
                 here.parameter("by")
                     .map(iri -> list(PropertyStep.against(NodeFactory.createURI(iri)))))
-        .or(
-            () ->
-                view.filter(ThesaurusSection.VIEW::equals)
-                    .map(
-                        unused ->
-                            paged(
-                                visit.say("concept.below"),
-                                new ThesaurusSection(subject)::worksBelow)))
         .map(List::of)
-        .or(
-            () ->
-                view.filter(STATEMENTS::equals)
-                    .map(unused -> List.of(statements(false), statements(true))));
+        .or(() -> here.parameter("view").flatMap(this::view));
+  }
+
+  private Optional<List<Section>> view(String name) {
+    return switch (name) {
+      case ThesaurusSection.VIEW ->
+          Optional.of(
+              List.of(
+                  paged(visit.say("concept.below"), new ThesaurusSection(subject)::worksBelow)));
+      case EditionList.VIEW ->
+          Optional.of(
+              List.of(narrowed(visit.say("kinds.manifestation"), EditionList.ofWorks(subject))));
+      case GroupingSection.VIEW -> Optional.of(new GroupingSection(subject).whole());
+      case STATEMENTS -> Optional.of(List.of(statements(false), statements(true)));
+      default -> Optional.empty();
+    };
   }
 
   private List<Section> whole() {
@@ -117,13 +135,15 @@ public final class ResourcePage {
       sections.addAll(new TermPage(subject).sections(statements));
     } else if (subject.type == EntityType.WORK) {
       sections.addAll(new WorkPage(subject).sections(statements));
+    } else if (subject.type == EntityType.FAMILY) {
+      sections.addAll(new FamilyPage(subject).sections(statements));
     } else if (subject.type == EntityType.MANIFESTATION) {
       sections.addAll(new ManifestationPage(subject).sections(statements));
     } else {
       sections.addAll(general(statements));
     }
     sections.add(warnings());
-    sections.add(provenance.grouping());
+    sections.addAll(new GroupingSection(subject).summary());
     sections.add(isRecord ? sources : sources.fold());
     return sections;
   }
@@ -152,6 +172,10 @@ public final class ResourcePage {
     }
     List<Section> sections = new ArrayList<>();
     sections.add(Section.of("", statements.rows()));
+    if (subject.lookup.isA(subject.node, Lrm.Person)) {
+      sections.add(
+          Section.of(visit.say("agent.timeline"), new TimelineChart(subject).byWork(created)));
+    }
     sections.add(hierarchy.place());
 
     sections.add(editions);
@@ -181,12 +205,39 @@ public final class ResourcePage {
   }
 
   private Section list(PropertyStep step) {
+    String heading = subject.labels.heading(step);
+    Optional<EditionList> editions = EditionList.along(subject, step);
+    if (editions.isPresent()) {
+      return narrowed(heading, editions.get());
+    }
+    SupportedValues supported = new SupportedValues(subject);
+    if (supported.ranks(step) && subject.lookup.count(subject.node, step) <= BoundedReader.SORTED) {
+      return paged(
+          heading,
+          (offset, limit) ->
+              supported.all(step).stream()
+                  .skip(offset)
+                  .limit(limit)
+                  .map(
+                      end ->
+                          subject
+                              .card(step, end)
+                              .withTitle(
+                                  subject.marked(step, end).withNote(supported.note(step, end))))
+                  .toList());
+    }
     return paged(
-        subject.labels.heading(step),
+        heading,
         (offset, limit) ->
             subject.list(step, offset, limit).stream()
                 .map(end -> subject.card(step, end))
                 .toList());
+  }
+
+  private Section narrowed(String heading, EditionList editions) {
+    List<Block> blocks = new ArrayList<>(editions.head());
+    blocks.addAll(paged(heading, editions::cards).blocks());
+    return Section.of(heading, blocks);
   }
 
   private Section paged(String heading, BiFunction<Integer, Integer, List<Card>> stretch) {
@@ -235,7 +286,8 @@ public final class ResourcePage {
     PageLink turtle = PageLink.at(formats.getFirst().href());
     List<TextValue> profiles =
         Stream.of("schema", "bibframe", "dc")
-            .filter(unused -> subject.type != EntityType.RESOURCE)
+            .filter(
+                unused -> subject.type != EntityType.RESOURCE && subject.type != EntityType.FAMILY)
             .map(
                 each ->
                     TextValue.link(

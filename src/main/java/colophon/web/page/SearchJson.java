@@ -42,8 +42,15 @@ public final class SearchJson {
     json.put("total", results.total()).put("complete", results.complete());
     ArrayNode list = json.putArray("results");
     for (SearchResults.Group group : results.groups()) {
-      ArrayNode editions = add(list, group.entity(), group.type()).putArray("editions");
+      ObjectNode result = add(list, group.entity(), group.type());
+      ArrayNode editions = result.putArray("editions");
+      group.family().ifPresent(family -> result.set("family", family(family)));
       group.editions().forEach(edition -> add(editions, edition, EntityType.MANIFESTATION));
+    }
+    if (results.total() == 0) {
+      index
+          .respelling(request.text(), request.filters())
+          .ifPresent(text -> json.put("suggestion", text));
     }
     ObjectNode facets = json.putObject("facets");
     results
@@ -78,9 +85,20 @@ public final class SearchJson {
     send(json);
   }
 
+  private ObjectNode family(SearchResults.FamilyMatch match) {
+    ObjectNode json =
+        describe(JsonNodeFactory.instance.objectNode(), match.family(), EntityType.FAMILY);
+    ArrayNode others = json.put("matches", match.otherCount() + 1).putArray("others");
+    match.others().forEach(work -> add(others, work, EntityType.WORK));
+    return json;
+  }
+
   private ObjectNode add(ArrayNode list, Node entity, EntityType type) {
-    return list.addObject()
-        .put("id", entity.getURI())
+    return describe(list.addObject(), entity, type);
+  }
+
+  private ObjectNode describe(ObjectNode json, Node entity, EntityType type) {
+    return json.put("id", entity.getURI())
         .put("type", type.key())
         .put("label", labels.text(entity));
   }

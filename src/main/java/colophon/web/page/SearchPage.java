@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -82,13 +83,34 @@ public final class SearchPage {
     Node entity = group.entity();
     Card card = cards.of(entity).withKind(cards.kind(entity));
     int unlisted = group.editionCount() - group.editions().size();
-    List<TextValue> more =
-        unlisted == 0 || group.type() != EntityType.WORK
-            ? List.of()
-            : List.of(TextValue.link(visit.say("search.editions", unlisted), labels.page(entity)));
+    List<TextValue> more = new ArrayList<>();
+    if (unlisted > 0 && group.type() == EntityType.WORK) {
+      more.add(TextValue.link(visit.say("search.editions", unlisted), labels.page(entity)));
+    }
+    group.family().ifPresent(family -> more.addAll(relatives(family)));
     return card.withChildren(
         group.editions().stream().filter(each -> !each.equals(entity)).map(cards::edition).toList(),
         more);
+  }
+
+  /** The family, and those of its other works that match too. */
+  private List<TextValue> relatives(SearchResults.FamilyMatch match) {
+    Node family = match.family();
+    List<TextValue> links = new ArrayList<>();
+    links.add(
+        TextValue.link(visit.say("search.family", labels.text(family)), labels.page(family))
+            .withNote(String.join("", cards.of(family).details())));
+    for (Node other : match.others()) {
+      Card card = cards.of(other);
+      String note =
+          Stream.concat(
+                  card.byline().stream().limit(1).map(TextValue::text), card.details().stream())
+              .collect(Collectors.joining(" · "));
+      links.add(
+          TextValue.link(visit.say("search.relative", card.title().text()), card.title().href())
+              .withNote(note));
+    }
+    return links;
   }
 
   private List<TextValue> advice(SearchResults results) {
@@ -100,8 +122,7 @@ public final class SearchPage {
       return advice;
     }
     index
-        .correction(request.text())
-        .filter(text -> !index.find(text, null, 1).isEmpty())
+        .respelling(request.text(), request.filters())
         .ifPresent(
             text ->
                 advice.add(
@@ -150,10 +171,7 @@ public final class SearchPage {
   private String name(Facet facet, String value) {
     return switch (facet) {
       case TYPE -> visit.sayOr("kinds." + value, value);
-      case DATE ->
-          value.matches("\\d{3}0s")
-              ? value.substring(0, 4) + "–" + value.substring(0, 3) + "9"
-              : value;
+      case DATE -> NodeLabels.period(value);
       default -> {
         Node node = NodeFactory.createURI(value);
         yield lookup.has(Node.ANY, Node.ANY, node) ? labels.text(node) : value;

@@ -42,12 +42,15 @@ public final class IsbdParagraph {
     this.edition = edition;
   }
 
+  /** Of several records, the one with the fullest description is set. */
   public List<String> paragraphs() {
     return new ProvenanceSection(edition)
         .records().stream()
             .flatMap(record -> inMarc21(record).stream())
-            .findFirst()
             .map(IsbdParagraph::of)
+            .max(
+                Comparator.comparingInt(
+                    paragraphs -> paragraphs.isEmpty() ? 0 : paragraphs.getFirst().length()))
             .orElseGet(this::fromStatements);
   }
 

@@ -46,6 +46,8 @@ public final class StatementRows {
   private final BoundedReader lookup;
   private final Ontology ontology;
   private final TracingDisplay references;
+  private final SupportedValues supported;
+  private final boolean merged;
   private final Set<PropertyStep> left = new LinkedHashSet<>();
   private final Map<Node, Set<Node>> implied = new HashMap<>();
 
@@ -58,6 +60,8 @@ public final class StatementRows {
     lookup.steps(subject.node, true).stream()
         .filter(step -> inverses(step.property()).isEmpty())
         .forEach(left::add);
+    supported = new SupportedValues(subject);
+    merged = subject.type == EntityType.MANIFESTATION && lookup.isMerged(subject.node);
     references = new TracingDisplay(subject);
     skip(RDFS.Nodes.label);
     if (subject.type != EntityType.RESOURCE) {
@@ -98,13 +102,25 @@ public final class StatementRows {
   public List<Block> rows(Predicate<Node> properties, int length) {
     List<Block.Row> rows = new ArrayList<>();
     for (PropertyStep step : take(each -> !each.backwards() && properties.test(each.property()))) {
+      boolean ranked = supported.ranks(step);
+      List<Node> ends =
+          ranked
+              ? supported.withoutRepeats(step).stream()
+                  .filter(end -> !isRepeated(step, end))
+                  .limit(PageSubject.PREVIEW)
+                  .toList()
+              : finest(step, length);
+      if (merged) {
+        ends = NearDuplicates.without(subject, step.property(), ends);
+      }
       List<TextValue> values =
-          finest(step, length).stream()
+          ends.stream()
               .filter(end -> !references.hides(step, end))
               .map(end -> value(step, end))
               .toList();
       if (!values.isEmpty()) {
-        rows.add(new Block.Row(term(step), values, subject.more(step, length)));
+        rows.add(
+            new Block.Row(term(step), values, subject.more(step, ranked ? values.size() : length)));
       }
     }
     return rows.isEmpty() ? List.of() : List.of(new Block.Rows(rows));
@@ -142,6 +158,12 @@ public final class StatementRows {
           .first(end, SKOS.inScheme.asNode())
           .ifPresent(scheme -> notes.add(subject.labels.text(scheme)));
     }
+    if (supported.ranks(step)) {
+      notes.add(supported.note(step, end));
+    } else if (lookup.isA(end, Lrm.Manifestation)) {
+      notes.add(subject.cards.imprint(end));
+    }
+    notes.removeIf(String::isEmpty);
     return subject.marked(step, end).withNote(String.join(", ", notes));
   }
 

@@ -110,7 +110,7 @@ public final class WorkMap {
     String text =
         Stream.concat(
                 Stream.of(work.cards.languages(expression)),
-                qualifiers.stream().map(work.labels::text))
+                qualifiers.stream().sorted(work.labels.order()).map(work.labels::text))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" · "));
     int editions = work.lookup.count(expression, PropertyStep.against(Lrm.embodies));

@@ -4,10 +4,13 @@ import colophon.web.view.Block.Box;
 import colophon.web.view.Block.Diagram;
 import colophon.web.view.Block.Line;
 import colophon.web.view.TextValue;
+import com.ibm.icu.text.BreakIterator;
+import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 
 /** Places the boxes and lines of a work's map. */
@@ -134,20 +137,40 @@ record WorkMapLayout(String title, List<Member> relatives, Member self, List<Mem
   }
 
   /** SVG does not wrap text. */
-  private static List<String> wrap(String text) {
-    int end = fit(text, LINE_LENGTH);
-    if (end == text.length()) {
+  static List<String> wrap(String text) {
+    if (fit(text, LINE_LENGTH) == text.length()) {
       return List.of(text);
     }
-    int space = text.lastIndexOf(' ', end);
-    int split = space > end / 3 ? space : end;
-    return List.of(text.substring(0, split), cut(text.substring(split).strip(), LINE_LENGTH));
+    int split = lastBreak(text, LINE_LENGTH);
+    if (split == 0) {
+      return List.of(cut(text, LINE_LENGTH));
+    }
+    return List.of(
+        trimmed(text.substring(0, split)), cut(text.substring(split).strip(), LINE_LENGTH));
   }
 
+  /** Only a word that is longer than the line is cut short. */
   private static String cut(String text, int length) {
-    return fit(text, length) == text.length()
-        ? text
-        : text.substring(0, fit(text, length - 1)).strip() + "…";
+    if (fit(text, length) == text.length()) {
+      return text;
+    }
+    int end = lastBreak(text, length - 1);
+    return StringUtils.stripEnd(text.substring(0, end > 0 ? end : fit(text, length - 1)), " ·,;:")
+        + "…";
+  }
+
+  private static String trimmed(String line) {
+    return StringUtils.stripEnd(line, " ·");
+  }
+
+  /** The last place within the length where a line may end, or 0. */
+  private static int lastBreak(String text, int length) {
+    BreakIterator breaks = BreakIterator.getLineInstance(ULocale.ROOT);
+    breaks.setText(text);
+    int end = fit(text, length);
+    // A space may hang over the edge.
+    int edge = text.charAt(end) == ' ' ? end + 1 : end;
+    return breaks.isBoundary(edge) ? edge : Math.max(0, breaks.preceding(edge));
   }
 
   /** How much of the text fits a number of Latin letters. Ideographs and capitals are wider. */

@@ -1,6 +1,7 @@
 package colophon.web.view;
 
 import java.util.List;
+import java.util.Map;
 
 /** One piece of a section. */
 public sealed interface Block {
@@ -55,6 +56,31 @@ public sealed interface Block {
 
   /** A field's tag and indicators, and its subfields with their codes as notes. */
   record Field(String tag, List<TextValue> parts) {}
+
+  /** Years from left to right, with a lane for each language or work. */
+  record Timeline(String title, List<Mark> ticks, List<Lane> lanes) implements Block {}
+
+  /** A lane's label has as its note, in words, what its marks show. */
+  record Lane(TextValue label, List<Mark> marks) {}
+
+  /**
+   * A year on a timeline.
+   *
+   * @param at a percentage of the width
+   */
+  record Mark(String at, int radius, String text) {}
+
+  /** A form that narrows a list, and keeps the other parameters of its address. */
+  record Filters(String action, Map<String, String> kept, List<Choice> choices) implements Block {}
+
+  /** One parameter of such a form. */
+  record Choice(String name, String label, List<Option> options) {}
+
+  /** One value of a choice. */
+  record Option(String value, String text, boolean chosen) {}
+
+  /** An OpenURL context object in a span (COinS), which reference managers look for. */
+  record ContextObject(String encoded) implements Block {}
 
   /** Boxes joined by lines. */
   record Diagram(

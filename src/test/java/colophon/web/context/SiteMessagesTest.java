@@ -2,9 +2,11 @@ package colophon.web.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import colophon.cluster.evidence.Reason;
 import colophon.model.Bundled;
 import com.ibm.icu.text.MessageFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SiteMessagesTest {
@@ -19,5 +21,15 @@ class SiteMessagesTest {
               assertThat(new MessageFormat(row.get(2)).getArgumentNames())
                   .isEqualTo(new MessageFormat(row.get(1)).getArgumentNames());
             });
+  }
+
+  @Test
+  void everyReasonOfGroupingHasAMessageAndNoOtherHas() {
+    assertThat(
+            Bundled.rows("web/messages.tsv").stream()
+                .map(List::getFirst)
+                .filter(key -> key.startsWith("reason.")))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(Reason.values()).map(reason -> "reason." + reason).toList());
   }
 }

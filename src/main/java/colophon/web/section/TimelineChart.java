@@ -1,0 +1,138 @@
+package colophon.web.section;
+
+import colophon.web.context.EditionReader;
+import colophon.web.context.NodeLabels;
+import colophon.web.context.PageRequest;
+import colophon.web.context.PageSubject;
+import colophon.web.context.PropertyStep;
+import colophon.web.view.Block;
+import colophon.web.view.TextValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+
+/** Draws when editions appeared: those of a work by language, and those of several works. */
+public final class TimelineChart {
+  private static final int MOST_LANGUAGES = 8;
+  private static final int MOST_WORKS = 20;
+  private static final int FEWEST_EDITIONS = 3;
+  private static final int MOST_INTERVALS = 6;
+  private static final int SMALLEST_RADIUS = 4;
+  private static final int LARGEST_RADIUS = 11;
+  private static final List<Integer> INTERVALS =
+      List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000);
+
+  /** The editions of one lane, counted by year. */
+  private record Series(TextValue label, int editions, NavigableMap<Integer, Integer> years) {
+    static Series of(TextValue label, List<Integer> years) {
+      NavigableMap<Integer, Integer> counts = new TreeMap<>();
+      years.forEach(year -> counts.merge(year, 1, Integer::sum));
+      counts.remove(EditionReader.UNDATED);
+      return new Series(label, years.size(), counts);
+    }
+  }
+
+  private final PageSubject subject;
+  private final PageRequest visit;
+
+  public TimelineChart(PageSubject subject) {
+    this.subject = subject;
+    visit = subject.visit;
+  }
+
+  /** The commonest languages have a lane each, and the rest share one. */
+  public List<Block> byLanguage(EditionList editions) {
+    List<Node> languages = editions.languages();
+    List<Node> own =
+        languages.size() > MOST_LANGUAGES ? languages.subList(0, MOST_LANGUAGES - 1) : languages;
+    List<Series> lanes = new ArrayList<>();
+    for (Node language : own) {
+      String name = NodeLabels.capitalised(subject.labels.text(language));
+      lanes.add(
+          Series.of(
+              TextValue.link(name, editions.in(language)),
+              years(editions, edition -> edition.languages().contains(language))));
+    }
+    String rest =
+        visit.say(own.size() < languages.size() ? "editions.otherLanguages" : "work.noLanguage");
+    lanes.add(
+        Series.of(
+            TextValue.plain(rest),
+            years(editions, edition -> Collections.disjoint(edition.languages(), own))));
+    return draw(visit.say("timeline.languages"), lanes);
+  }
+
+  /** The most published of the works that a step leads to, in the order of their first editions. */
+  public List<Block> byWork(PropertyStep step) {
+    EditionReader reader = subject.lookup.editions();
+    List<Series> lanes =
+        reader.mostPublished(subject.node, step, MOST_WORKS).stream()
+            .map(work -> Series.of(subject.labels.value(work), reader.years(work)))
+            .filter(lane -> !lane.years().isEmpty())
+            .sorted(Comparator.comparing(lane -> lane.years().firstKey()))
+            .toList();
+    String title =
+        subject.lookup.count(subject.node, step) > MOST_WORKS
+            ? visit.say("timeline.someWorks", lanes.size())
+            : visit.say("timeline.works");
+    return lanes.size() < 2 ? List.of() : draw(title, lanes);
+  }
+
+  private static List<Integer> years(
+      EditionList editions, Predicate<EditionReader.Edition> wanted) {
+    return editions.all().stream().filter(wanted).map(EditionReader.Edition::year).toList();
+  }
+
+  private List<Block> draw(String title, List<Series> all) {
+    List<Series> lanes = all.stream().filter(lane -> !lane.years().isEmpty()).toList();
+    int first = lanes.stream().mapToInt(lane -> lane.years().firstKey()).min().orElse(0);
+    int last = lanes.stream().mapToInt(lane -> lane.years().lastKey()).max().orElse(0);
+    if (first == last || (lanes.size() < 2 && lanes.getFirst().editions() < FEWEST_EDITIONS)) {
+      return List.of();
+    }
+    int interval =
+        INTERVALS.stream()
+            .filter(each -> Math.ceilDiv(last, each) - first / each <= MOST_INTERVALS)
+            .findFirst()
+            .orElseThrow();
+    int from = first / interval * interval;
+    int to = Math.ceilDiv(last, interval) * interval;
+    List<Block.Mark> ticks = new ArrayList<>();
+    for (int year = from; year <= to; year += interval) {
+      ticks.add(new Block.Mark(position(year, from, to), 0, Integer.toString(year)));
+    }
+    return List.of(
+        new Block.Timeline(
+            title, ticks, lanes.stream().map(lane -> lane(lane, from, to)).toList()));
+  }
+
+  private Block.Lane lane(Series series, int from, int to) {
+    List<Block.Mark> marks = new ArrayList<>();
+    series
+        .years()
+        .forEach(
+            (year, count) ->
+                marks.add(
+                    new Block.Mark(
+                        position(year, from, to),
+                        (int)
+                            Math.min(
+                                LARGEST_RADIUS, Math.round(SMALLEST_RADIUS * Math.sqrt(count))),
+                        year + ": " + visit.say("count.editions", count, ""))));
+    int first = series.years().firstKey();
+    int last = series.years().lastKey();
+    String span = first == last ? Integer.toString(first) : first + "–" + last;
+    return new Block.Lane(
+        series.label().withNote(visit.say("count.editions", series.editions(), "") + ", " + span),
+        marks);
+  }
+
+  private static String position(int year, int from, int to) {
+    return Math.round(1000.0 * (year - from) / (to - from)) / 10.0 + "%";
+  }
+}
