@@ -27,6 +27,7 @@ class IsbdmDownloadTest {
       =264  \\1$aYork :$b@Home Press,$c2007.
       =500  \\\\$a'=quoted
       =500  \\\\$a="formula"
+      =500  \\\\$a@Home
       """;
   private static final String ROWS =
       """
@@ -45,7 +46,7 @@ class IsbdmDownloadTest {
       String page = site.url(URI.create(iri).getPath().substring(1) + ".html");
       assertThat(new String(get(client, page), StandardCharsets.UTF_8)).contains("table=xlsx");
       assertThat(new String(get(client, page + "?table=csv"), StandardCharsets.UTF_8))
-          .contains("\"'=1+1", "\"'@Home Press\"")
+          .contains("\"'=1+1", "\"'@Home\"")
           .doesNotContainPattern(",\"[=@+-]");
 
       for (String query : List.of("xlsx", "csv", "tsv", "csv&lang=hu")) {
