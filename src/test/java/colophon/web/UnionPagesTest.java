@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import colophon.http.Exchange;
 import colophon.model.Col;
+import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -123,6 +124,15 @@ class UnionPagesTest {
     assertThat(site.text(path)).contains(left + " of 15 editions");
     assertThat(StringUtils.countMatches(site.html(path), "href=\"/manifestation/")).isEqualTo(left);
     assertThat(site.html(path)).doesNotContain("<b>");
+  }
+
+  @Test
+  void anAuthorsWorksAreListedOnceAndHerEditionsCanBeNarrowed() throws Exception {
+    String editions = site.author() + ".html?by=" + Exchange.encode(Isbdm.agentAssociated.getURI());
+    assertThat(site.html(site.author())).contains(editions);
+    assertThat(site.text(editions + "&date=1980s")).contains("5 of 20 editions");
+    assertThat(StringUtils.substringAfter(site.text(site.author()), "List 20 editions"))
+        .containsOnlyOnce("Vårflod");
   }
 
   @Test

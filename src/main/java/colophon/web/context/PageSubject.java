@@ -67,8 +67,12 @@ public final class PageSubject {
     if (count <= shown) {
       return List.of();
     }
-    String href = address().with(step.backwards() ? "by" : "list", step.property().getURI()).link();
-    return List.of(TextValue.link(visit.count("list.all", count), href));
+    return List.of(TextValue.link(visit.count("list.all", count), listing(step)));
+  }
+
+  /** The address of the whole list. */
+  public String listing(PropertyStep step) {
+    return address().with(step.backwards() ? "by" : "list", step.property().getURI()).link();
   }
 
   /** A value, marked if the statement that leads to it is derived. */

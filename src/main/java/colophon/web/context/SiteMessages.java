@@ -6,6 +6,7 @@ import com.ibm.icu.util.ULocale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The site's own words, in ICU's message format. */
 public final class SiteMessages {
@@ -13,6 +14,7 @@ public final class SiteMessages {
   static final List<String> LANGUAGES = List.of("en", "hu");
 
   private final Map<String, List<String>> rows = new HashMap<>();
+  private final Map<String, MessageFormat> formats = new ConcurrentHashMap<>();
 
   public SiteMessages() {
     Bundled.rows("web/messages.tsv").forEach(row -> rows.put(row.getFirst(), row));
@@ -28,8 +30,15 @@ public final class SiteMessages {
       throw new IllegalArgumentException("messages.tsv lacks " + key);
     }
     String pattern = row.get(1 + LANGUAGES.indexOf(language));
-    return arguments.length == 0
-        ? pattern
-        : new MessageFormat(pattern, new ULocale(language)).format(arguments);
+    if (arguments.length == 0) {
+      return pattern;
+    }
+    // Parsing a pattern costs more than filling it in, and a format serves one thread at a time.
+    MessageFormat format =
+        formats.computeIfAbsent(
+            language + " " + key, unused -> new MessageFormat(pattern, new ULocale(language)));
+    synchronized (format) {
+      return format.format(arguments);
+    }
   }
 }

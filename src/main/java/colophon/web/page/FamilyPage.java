@@ -1,6 +1,7 @@
 package colophon.web.page;
 
 import colophon.model.Col;
+import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.web.context.PageRequest;
 import colophon.web.context.PageSubject;
@@ -50,7 +51,10 @@ final class FamilyPage {
     return sections;
   }
 
-  /** Members often share their title, so each says what sort of relative it is. */
+  /**
+   * Members often share their title, so each says what sort of relative it is, and shows its only
+   * edition.
+   */
   private Card card(Node work) {
     boolean collection =
         family.lookup.values(work, Lrm.isRealizedThrough).stream()
@@ -60,6 +64,11 @@ final class FamilyPage {
         family.lookup.has(work, Lrm.isATransformationOf, Node.ANY)
             ? "family.adaptation"
             : collection ? "family.collection" : "kind.work";
-    return family.cards.of(work).withKind(visit.say(kind));
+    Card card = family.cards.of(work).withKind(visit.say(kind));
+    List<Node> editions =
+        family.lookup.follow(work, PropertyStep.against(Isbdm.workEmbodied), 0, 2);
+    return editions.size() == 1
+        ? card.withChildren(List.of(family.cards.edition(editions.getFirst())), List.of())
+        : card;
   }
 }

@@ -165,16 +165,20 @@ public final class ResourcePage {
     Section editions = subject.section(PropertyStep.against(Lrm.embodies));
     PropertyStep created = PropertyStep.against(Lrm.wasCreatedByWork);
     statements.skip(Lrm.createdWork);
-    List<Section> lists = new ArrayList<>(statements.lists());
+    List<Section> lists = new ArrayList<>();
     // Many records give no role, and then the lists by role have only some of an author's works.
-    if (!statements.finest(created, 1).isEmpty()) {
-      lists.addFirst(subject.section(created));
+    if (subject.lookup.count(subject.node, created) > PageSubject.PREVIEW
+        || !statements.finest(created, 1).isEmpty()) {
+      Section works = subject.section(created);
+      List<Block> blocks = new ArrayList<>(works.blocks());
+      blocks.add(new Block.Links(statements.rolesInOwnWorks()));
+      lists.add(Section.of(works.heading(), blocks));
     }
+    lists.addAll(statements.lists());
     List<Section> sections = new ArrayList<>();
     sections.add(Section.of("", statements.rows()));
     if (subject.lookup.isA(subject.node, Lrm.Person)) {
-      sections.add(
-          Section.of(visit.say("agent.timeline"), new TimelineChart(subject).byWork(created)));
+      sections.add(timeline(created));
     }
     sections.add(hierarchy.place());
 
@@ -189,6 +193,20 @@ public final class ResourcePage {
         subject.type == EntityType.AGENT ? 1 : sections.size(),
         Section.of(visit.say("names"), names));
     return sections;
+  }
+
+  /** A person's works by year, and the way to all her editions if they need narrowing. */
+  private Section timeline(PropertyStep created) {
+    List<Block> blocks = new ArrayList<>(new TimelineChart(subject).byWork(created));
+    PropertyStep editions = PropertyStep.against(Isbdm.agentAssociated);
+    int count = subject.lookup.count(subject.node, editions);
+    if (!blocks.isEmpty() && count > PageSubject.PREVIEW) {
+      blocks.add(
+          new Block.Links(
+              List.of(
+                  TextValue.link(visit.count("editions.all", count), subject.listing(editions)))));
+    }
+    return Section.of(visit.say("agent.timeline"), blocks);
   }
 
   private Section warnings() {

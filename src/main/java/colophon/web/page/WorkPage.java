@@ -139,7 +139,11 @@ final class WorkPage {
                   ? its.size()
                   : Math.min(
                       its.size(), languages.size() == 1 ? PageSubject.PREVIEW : EXPRESSIONS));
-      int each = few || expressions.size() == 1 ? PageSubject.PREVIEW : EDITIONS;
+      int each =
+          few
+              ? PageSubject.PREVIEW
+              : Math.clamp(
+                  2 * PageSubject.PREVIEW / expressions.size(), EDITIONS, PageSubject.PREVIEW);
       blocks.add(new Block.Subheading(language(its.getFirst())));
       blocks.add(
           new Block.Cards(

@@ -189,7 +189,16 @@ public final class EditionList {
       details.add(names(Filter.LIBRARY, edition));
     }
     details.removeIf(String::isEmpty);
-    return card.withDetails(details);
+    // The page's heading has named the author.
+    List<TextValue> above = subject.cards.byline(subject.node, subject.type);
+    List<TextValue> byline =
+        card.byline().stream()
+            .filter(
+                maker ->
+                    !above.contains(maker)
+                        && !maker.href().equals(subject.labels.page(subject.node)))
+            .toList();
+    return new Card("", card.title(), byline, details, List.of(), List.of());
   }
 
   private String names(Filter filter, Edition edition) {

@@ -95,13 +95,15 @@ public final class GroupingSection {
 
   private Block weighed(Comparison pair) {
     String other = pair.isJoined() ? "" : subject.labels.page(pair.other());
+    String details =
+        pair.isJoined() ? "" : String.join(" · ", subject.cards.of(pair.other()).details());
     return new Block.Rows(
         Stream.of(
                 new Block.Row(
                     visit.say(pair.isJoined() ? "grouping.joined" : "grouping.apart"),
                     List.of(
                         TextValue.plain(pair.heading()),
-                        TextValue.link(pair.otherHeading(), other))),
+                        TextValue.link(pair.otherHeading(), other).withNote(details))),
                 new Block.Row(visit.say("grouping.for"), reasons(pair, weight -> weight > 0)),
                 new Block.Row(visit.say("grouping.against"), reasons(pair, weight -> weight <= 0)),
                 new Block.Row(

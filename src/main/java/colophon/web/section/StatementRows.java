@@ -39,6 +39,7 @@ public final class StatementRows {
   private static final List<Node> BOUNDS = List.of(Lrm.hasBeginning, Lrm.hasEnding);
   private static final Pattern WHOLE_DAY = Pattern.compile("T(?:00:00:00|23:59:59)Z$");
   private static final int ROW_LENGTH = 40;
+  private static final int FEW_CLASSES = 6;
   private static final Set<EntityType> BIBLIOGRAPHIC =
       Set.of(EntityType.WORK, EntityType.EXPRESSION, EntityType.MANIFESTATION, EntityType.ITEM);
 
@@ -107,7 +108,8 @@ public final class StatementRows {
           ranked
               ? supported.withoutRepeats(step).stream()
                   .filter(end -> !isRepeated(step, end))
-                  .limit(PageSubject.PREVIEW)
+                  .limit(
+                      step.property().equals(Lrm.hasAsSubject) ? PageSubject.PREVIEW : FEW_CLASSES)
                   .toList()
               : finest(step, length);
       if (merged) {
@@ -118,6 +120,14 @@ public final class StatementRows {
               .filter(end -> !references.hides(step, end))
               .map(end -> value(step, end))
               .toList();
+      // owl:sameAs and skos:exactMatch have one heading.
+      if (!values.isEmpty()
+          && !rows.isEmpty()
+          && rows.getLast().more().isEmpty()
+          && rows.getLast().term().text().equals(term(step).text())) {
+        values =
+            Stream.concat(rows.removeLast().values().stream(), values.stream()).distinct().toList();
+      }
       if (!values.isEmpty()) {
         rows.add(
             new Block.Row(term(step), values, subject.more(step, ranked ? values.size() : length)));
@@ -138,6 +148,22 @@ public final class StatementRows {
               end -> subject.card(step, end)));
     }
     return sections;
+  }
+
+  /** Takes the roles that an agent has only in its own works, as links to their lists. */
+  public List<TextValue> rolesInOwnWorks() {
+    Predicate<PropertyStep> own =
+        step ->
+            step.backwards()
+                && NodeLabels.isRelator(step.property())
+                && lookup.follow(subject.node, step, 0, BoundedReader.SORTED).stream()
+                    .allMatch(work -> lookup.has(work, Lrm.wasCreatedByWork, subject.node));
+    return take(own).stream()
+        .map(
+            step ->
+                TextValue.link(subject.labels.heading(step), subject.listing(step))
+                    .withNote(subject.visit.count("count.works", lookup.count(subject.node, step))))
+        .toList();
   }
 
   /** A value with what tells it from its neighbours: "ISBN", a scheme, or a reference's wording. */

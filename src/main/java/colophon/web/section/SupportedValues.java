@@ -8,6 +8,7 @@ import colophon.search.EntityType;
 import colophon.web.context.BoundedReader;
 import colophon.web.context.PageSubject;
 import colophon.web.context.PropertyStep;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -24,9 +25,11 @@ public final class SupportedValues {
 
   /** A value, the folded parts of its heading, and the number of records that give it. */
   private record Supported(Node value, List<String> parts, long records) {
-    boolean subdivides(Supported other) {
+    /** Where the other heading stands among the parts of this longer one, or -1. */
+    int placeOf(Supported other) {
       return parts.size() > other.parts.size()
-          && parts.subList(0, other.parts.size()).equals(other.parts);
+          ? Collections.indexOfSubList(parts, other.parts)
+          : -1;
     }
   }
 
@@ -55,11 +58,12 @@ public final class SupportedValues {
         ranked(step).stream().filter(each -> seen.add(each.parts())).toList();
     Set<Supported> repeats = new HashSet<>();
     for (Supported heading : distinct) {
-      List<Supported> finer = distinct.stream().filter(other -> other.subdivides(heading)).toList();
-      if (!finer.isEmpty()) {
-        boolean replaced =
-            2 * finer.stream().mapToLong(Supported::records).sum() >= heading.records();
-        repeats.addAll(replaced ? List.of(heading) : finer);
+      List<Supported> finer =
+          distinct.stream().filter(other -> other.placeOf(heading) >= 0).toList();
+      if (2 * finer.stream().mapToLong(Supported::records).sum() >= heading.records()) {
+        repeats.add(heading);
+      } else {
+        finer.stream().filter(other -> other.placeOf(heading) == 0).forEach(repeats::add);
       }
     }
     return distinct.stream().filter(each -> !repeats.contains(each)).map(Supported::value).toList();

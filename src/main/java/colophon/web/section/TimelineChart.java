@@ -1,5 +1,6 @@
 package colophon.web.section;
 
+import colophon.model.Lrm;
 import colophon.web.context.EditionReader;
 import colophon.web.context.NodeLabels;
 import colophon.web.context.PageRequest;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Draws when editions appeared: those of a work by language, and those of several works. */
@@ -21,9 +23,9 @@ public final class TimelineChart {
   private static final int MOST_LANGUAGES = 8;
   private static final int MOST_WORKS = 20;
   private static final int FEWEST_EDITIONS = 3;
-  private static final int MOST_INTERVALS = 6;
-  private static final int SMALLEST_RADIUS = 4;
-  private static final int LARGEST_RADIUS = 11;
+  private static final int MOST_TICKS = 6;
+  private static final int SMALLEST_RADIUS = 3;
+  private static final int LARGEST_RADIUS = 8;
   private static final List<Integer> INTERVALS =
       List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000);
 
@@ -70,9 +72,10 @@ public final class TimelineChart {
   /** The most published of the works that a step leads to, in the order of their first editions. */
   public List<Block> byWork(PropertyStep step) {
     EditionReader reader = subject.lookup.editions();
+    List<Node> works = reader.mostPublished(subject.node, step, MOST_WORKS);
     List<Series> lanes =
-        reader.mostPublished(subject.node, step, MOST_WORKS).stream()
-            .map(work -> Series.of(subject.labels.value(work), reader.years(work)))
+        works.stream()
+            .map(work -> Series.of(label(work, works), reader.years(work)))
             .filter(lane -> !lane.years().isEmpty())
             .sorted(Comparator.comparing(lane -> lane.years().firstKey()))
             .toList();
@@ -81,6 +84,32 @@ public final class TimelineChart {
             ? visit.say("timeline.someWorks", lanes.size())
             : visit.say("timeline.works");
     return lanes.size() < 2 ? List.of() : draw(title, lanes);
+  }
+
+  /** A work with the title of a more published one is told from it by its creator or its form. */
+  private TextValue label(Node work, List<Node> works) {
+    TextValue title = subject.labels.value(work);
+    Node first =
+        works.stream()
+            .filter(each -> subject.labels.text(each).equalsIgnoreCase(title.text()))
+            .findFirst()
+            .orElse(work);
+    if (first.equals(work)) {
+      return title;
+    }
+    return Stream.of(
+            Lrm.wasCreatedByWork, Lrm.hasRepresentativeExpressionAttribute, Lrm.hasCategoryOfWork)
+        .flatMap(
+            property ->
+                subject.lookup.values(work, property).stream()
+                    .filter(value -> !subject.lookup.has(first, property, value))
+                    .sorted(subject.labels.order()))
+        .findFirst()
+        .map(
+            value ->
+                TextValue.link(
+                    title.text() + " (" + subject.labels.text(value) + ")", title.href()))
+        .orElse(title);
   }
 
   private static List<Integer> years(
@@ -97,18 +126,16 @@ public final class TimelineChart {
     }
     int interval =
         INTERVALS.stream()
-            .filter(each -> Math.ceilDiv(last, each) - first / each <= MOST_INTERVALS)
+            .filter(each -> (last - first) / each < MOST_TICKS)
             .findFirst()
             .orElseThrow();
-    int from = first / interval * interval;
-    int to = Math.ceilDiv(last, interval) * interval;
     List<Block.Mark> ticks = new ArrayList<>();
-    for (int year = from; year <= to; year += interval) {
-      ticks.add(new Block.Mark(position(year, from, to), 0, Integer.toString(year)));
+    for (int year = Math.ceilDiv(first, interval) * interval; year <= last; year += interval) {
+      ticks.add(new Block.Mark(position(year, first, last), 0, Integer.toString(year)));
     }
     return List.of(
         new Block.Timeline(
-            title, ticks, lanes.stream().map(lane -> lane(lane, from, to)).toList()));
+            title, ticks, lanes.stream().map(lane -> lane(lane, first, last)).toList()));
   }
 
   private Block.Lane lane(Series series, int from, int to) {
