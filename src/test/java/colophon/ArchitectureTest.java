@@ -37,9 +37,10 @@ class ArchitectureTest {
           Set.of("isbdm", "validate"),
           Set.of("marc", "store"),
           Set.of("input", "report", "search", "http"),
-          Set.of("query"),
+          Set.of("query", "review"),
           Set.of("linked", "server"),
           Set.of("web", "harvest", "reconcile"),
+          Set.of("desk"),
           Set.of("cli"));
 
   /** The same inside a package. The empty name is the package itself. */

@@ -51,7 +51,12 @@ final class Indexer {
    */
   private static final List<Node> UNLISTED =
       List.of(
-          Lrm.Nomen, Col.Record, Col.Family, Col.term("Reference"), IsoThes.CompoundEquivalence);
+          Lrm.Nomen,
+          Col.Record,
+          Col.Family,
+          Col.term("Reference"),
+          Col.term("Decision"),
+          IsoThes.CompoundEquivalence);
 
   private static final int EXAMPLES = 100;
 

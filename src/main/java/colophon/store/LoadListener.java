@@ -2,6 +2,8 @@ package colophon.store;
 
 import colophon.model.Finding;
 import colophon.model.Problem;
+import colophon.model.SourceRecord;
+import java.util.Optional;
 
 /** Hears of a load as it runs, on the thread that started it. */
 public interface LoadListener {
@@ -15,4 +17,14 @@ public interface LoadListener {
 
   /** For each problem that comes from a shape, just after {@link #problem}. */
   default void finding(Finding finding) {}
+
+  /**
+   * In a dry run, each record that would be added, replaced or removed. A refusal at the same place
+   * may follow.
+   */
+  default void wouldChange(
+      String place, Optional<SourceRecord> before, Optional<SourceRecord> after) {}
+
+  /** In a dry run, the RDF statements that would be added, or if negative removed. */
+  default void wouldChange(String place, long statements) {}
 }

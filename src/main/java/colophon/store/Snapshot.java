@@ -14,6 +14,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
 
 /**
  * The store as one commit left it, whatever is written meanwhile. It belongs to the thread that
@@ -88,6 +89,26 @@ public interface Snapshot extends AutoCloseable {
   /** Each pair of entities that may be one, but that grouping left apart. */
   default Stream<Comparison> doubts() {
     return Stream.empty();
+  }
+
+  /** The mentions that were grouped into this entity; empty if no group has its IRI. */
+  default List<Membership> memberships(Node entity) {
+    return List.of();
+  }
+
+  /** The IRIs of the records that make the mention. */
+  default Stream<Node> recordsOf(Membership membership) {
+    return Stream.empty();
+  }
+
+  /** Whether the record with this IRI is one of those that make the mention. */
+  default boolean isRecordOf(Node record, Membership membership) {
+    return false;
+  }
+
+  /** The same-as and different-from statements that grouping obeys. */
+  default List<Quad> overrules() {
+    return List.of();
   }
 
   /** The warnings that the stored data draws. */

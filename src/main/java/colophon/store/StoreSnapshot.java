@@ -7,6 +7,7 @@ import colophon.model.Iris;
 import colophon.model.Ontology;
 import colophon.store.file.Generation;
 import colophon.store.group.GroupingEvidence;
+import colophon.store.group.MembershipReader;
 import colophon.store.history.ChangeLog;
 import colophon.store.ledger.FindingTable;
 import colophon.store.ledger.LedgerHash;
@@ -15,6 +16,7 @@ import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoredStatements;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
+import colophon.store.tdb.LedgerTable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -148,6 +150,26 @@ final class StoreSnapshot implements Snapshot {
   @Override
   public Stream<Comparison> doubts() {
     return new GroupingEvidence(ledger, iris).doubts();
+  }
+
+  @Override
+  public List<Membership> memberships(Node entity) {
+    return new MembershipReader(ledger, iris).of(entity);
+  }
+
+  @Override
+  public Stream<Node> recordsOf(Membership membership) {
+    return new MembershipReader(ledger, iris).records(membership);
+  }
+
+  @Override
+  public boolean isRecordOf(Node record, Membership membership) {
+    return new MembershipReader(ledger, iris).has(membership, record);
+  }
+
+  @Override
+  public List<Quad> overrules() {
+    return ledger.all(LedgerTable.OVERRULE).map(row -> ledger.read(row).quad()).toList();
   }
 
   @Override

@@ -34,6 +34,7 @@ final class BuildDigest {
       List.of(
           "cli/",
           "data/",
+          "desk/",
           "fuseki-config/",
           "harvest/",
           "http/",
@@ -41,6 +42,7 @@ final class BuildDigest {
           "query/",
           "reconcile/",
           "report/",
+          "review/",
           "search/",
           "server/",
           "store/file/",

@@ -77,7 +77,23 @@ public final class LoadStager {
       sweepQuads().ifPresent(steps::add);
     }
     spool.seal();
+    if (options.dryRun()) {
+      steps.forEach(this::announce);
+    }
     return steps;
+  }
+
+  private void announce(LoadStep step) {
+    if (step.hasQuads()) {
+      tally.listener().wouldChange(step.place, step.isSweep() ? -step.quads : step.quads);
+      return;
+    }
+    SourceRecord record = spool.record(step);
+    Optional<SourceRecord> before =
+        new RecordTable(database.ledger()).living(RecordTable.keyOf(record));
+    tally
+        .listener()
+        .wouldChange(step.place, before, Optional.of(record).filter(RecordTable::isLiving));
   }
 
   private void stage(Unit unit) {

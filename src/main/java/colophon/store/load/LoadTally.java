@@ -66,6 +66,10 @@ public final class LoadTally {
     listener.progress(phase, done, total);
   }
 
+  LoadListener listener() {
+    return listener;
+  }
+
   void read() {
     progress("reading", ++read, 0);
   }
