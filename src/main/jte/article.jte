@@ -34,6 +34,7 @@
           </ul>
         </nav>
       @endif
+      @template.desk.controls(frame, article.data().iri())
       <h2>${frame.say("data.iri")}</h2>
       <p><code class="iri">${article.data().iri()}</code></p>
       <h2>${frame.say("data")}</h2>

@@ -3,11 +3,15 @@
 @import java.util.List
 @param PageFrame frame
 @param String summary
+@param String spreadsheet
 @param List<Section> sections
 @template.part.layout(frame = frame, title = frame.say("quality.heading"), content = @`
   <div class="heading">
     <h1>${frame.say("quality.heading")}</h1>
     <p class="remark">${summary}</p>
+    @if(!sections.isEmpty())
+      <p class="remark"><a href="${spreadsheet}" download>${frame.say("quality.download")}</a></p>
+    @endif
   </div>
   <section>
     <h2>${frame.say("try.heading")}</h2>

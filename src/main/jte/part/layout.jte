@@ -28,6 +28,9 @@
       <a href="${frame.link("browse")}">${frame.say("nav.browse")}</a>
       <a href="${frame.link("sparql")}">SPARQL</a>
       <a href="${frame.link("quality")}">${frame.say("nav.quality")}</a>
+      @if(frame.isCataloguer())
+        <a href="${frame.link("review")}">${frame.say("desk")}</a>
+      @endif
       !{var other = frame.otherLanguage();}
       <a href="${other.href()}" lang="${other.language()}" hreflang="${other.language()}" rel="nofollow">${other.text()}</a>
     </nav>
@@ -46,6 +49,9 @@ ${content}
     @endif
     @if(frame.site().contact().isPresent())
       <a href="mailto:${frame.site().contact().get()}">${frame.say("footer.contact")}</a>
+    @endif
+    @if(frame.hasDesk())
+      <a href="${frame.link("review")}" rel="nofollow">${frame.say("desk.footer")}</a>
     @endif
     <span>${frame.say("footer.model")}</span>
   </div>

@@ -30,7 +30,15 @@ final class Sitemaps {
 
   /** A query or a search has no end of pages, and the rest are protocols for other clients. */
   private static final List<String> NOT_FOR_CRAWLERS =
-      List.of("sparql?", "search?", "oai?", "changes?", "reconcile", "dumps/", "metrics");
+      List.of(
+          "sparql?",
+          "search?",
+          "oai?",
+          "changes?",
+          "reconcile",
+          "dumps/",
+          "metrics",
+          "quality?format");
 
   private final Store store;
   private final int size;

@@ -3,16 +3,19 @@ package colophon.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import colophon.model.Iris;
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
@@ -98,6 +101,15 @@ public final class Exchange {
   public Optional<String> header(String name) {
     List<String> values = Collections.list(request.getHeaders(name));
     return values.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", values));
+  }
+
+  /** The values of the request's cookies of this name. */
+  public List<String> cookies(String name) {
+    return Stream.ofNullable(request.getCookies())
+        .flatMap(Arrays::stream)
+        .filter(cookie -> cookie.getName().equals(name))
+        .map(Cookie::getValue)
+        .toList();
   }
 
   /** The media type of the request's body, in lower case and without parameters; may be empty. */
@@ -195,7 +207,7 @@ public final class Exchange {
     reply.send(contentType, length, body);
   }
 
-  /** For what this class does not offer, such as cookies. */
+  /** For what this class does not offer. */
   public HttpServletRequest request() {
     return request;
   }

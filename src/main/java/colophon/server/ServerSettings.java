@@ -88,7 +88,7 @@ public final class ServerSettings {
     return configuration;
   }
 
-  Limits limits() {
+  public Limits limits() {
     return limits;
   }
 
@@ -100,7 +100,7 @@ public final class ServerSettings {
     return port;
   }
 
-  WriteToken token() {
+  public WriteToken token() {
     return token;
   }
 

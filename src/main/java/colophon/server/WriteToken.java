@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import colophon.http.Exchange;
 import colophon.http.HttpError;
 import java.security.MessageDigest;
+import java.time.InstantSource;
 import java.util.Base64;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -13,26 +14,60 @@ import org.jspecify.annotations.Nullable;
  * The secret that writes need. Digests are compared, so the time that a check takes reveals neither
  * the secret nor its length.
  */
-final class WriteToken {
+public final class WriteToken {
+  private static final int FREE_GUESSES_IN_HEADERS = 20;
+  private static final int FREE_GUESSES_IN_FORMS = 5;
+
+  // Two, so that a cataloguer's typing never holds up a program at the same address.
+  private final GuessThrottle headers =
+      new GuessThrottle(FREE_GUESSES_IN_HEADERS, InstantSource.system());
+  private final GuessThrottle forms =
+      new GuessThrottle(FREE_GUESSES_IN_FORMS, InstantSource.system());
   private final byte @Nullable [] digest;
 
   WriteToken(@Nullable String secret) {
     this.digest = secret == null || secret.isBlank() ? null : DigestUtils.sha256(secret.strip());
   }
 
-  boolean isSet() {
+  public boolean isSet() {
     return digest != null;
   }
 
   boolean isIn(Exchange exchange) {
-    return MessageDigest.isEqual(digest, DigestUtils.sha256(secretOf(exchange)));
+    String secret = secretOf(exchange);
+    return !secret.isEmpty() && headers.admits(GuessThrottle.clientOf(exchange), secret, this::is);
+  }
+
+  /**
+   * Whether the client typed the secret into a form.
+   *
+   * @throws HttpError 429, if the client has guessed too often and must wait
+   */
+  public boolean isTyped(Exchange exchange, String typed) {
+    requirePatience(forms, exchange);
+    return forms.admits(GuessThrottle.clientOf(exchange), typed.strip(), this::is);
+  }
+
+  private boolean is(String secret) {
+    return MessageDigest.isEqual(digest, DigestUtils.sha256(secret));
+  }
+
+  private static void requirePatience(GuessThrottle throttle, Exchange exchange) {
+    long seconds = throttle.secondsToWait(GuessThrottle.clientOf(exchange));
+    if (seconds > 0) {
+      exchange.setHeader("Retry-After", Long.toString(seconds));
+      throw new HttpError(429, "Too many wrong tokens were tried. Wait %d s.".formatted(seconds));
+    }
   }
 
   /** Returns only if the request carries the secret. */
-  void require(Exchange exchange) {
+  public void require(Exchange exchange) {
     if (digest == null) {
       throw new HttpError(
           403, "This server is read-only. To allow writes, start it with COLOPHON_TOKEN set.");
+    }
+    if (!secretOf(exchange).isEmpty()) {
+      requirePatience(headers, exchange);
     }
     if (!isIn(exchange)) {
       // Basic comes first, because Java's own client reads only the first challenge.

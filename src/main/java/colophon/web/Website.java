@@ -36,6 +36,7 @@ public final class Website {
 
   private final Store store;
   private final SearchIndex index;
+  private final boolean hasDesk;
   private final SiteMessages messages = new SiteMessages();
   private final ArticleCache articles = new ArticleCache();
   private final StaticAssets assets = new StaticAssets();
@@ -45,6 +46,12 @@ public final class Website {
           null, ContentType.Html, Website.class.getClassLoader(), TEMPLATES);
 
   public Website(Store store, SearchIndex index) {
+    this(store, index, false);
+  }
+
+  /** With a review desk on the same server, the pages link to it. */
+  public Website(Store store, SearchIndex index, boolean hasDesk) {
+    this.hasDesk = hasDesk;
     this.store = store;
     this.index = index;
   }
@@ -111,8 +118,9 @@ public final class Website {
     };
   }
 
-  private PageRequest visit(Exchange exchange) {
-    return new PageRequest(exchange, messages, assets, templates);
+  /** What a page of this site is drawn with, the desk's too. */
+  public PageRequest visit(Exchange exchange) {
+    return new PageRequest(exchange, messages, assets, templates, hasDesk);
   }
 
   @FunctionalInterface

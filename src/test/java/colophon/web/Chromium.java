@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The browser that is on the PATH. Playwright is not to download one of its own. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
   /** Script errors, breaches of the Content-Security-Policy, and requests to other hosts. */
-  final List<String> complaints = new ArrayList<>();
+  public final List<String> complaints = new ArrayList<>();
 
   private final Playwright playwright;
   private final Browser browser;
 
-  Chromium() {
+  public Chromium() {
     Optional<Path> executable =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .flatMap(
@@ -42,7 +42,7 @@ final class Chromium implements AutoCloseable {
   }
 
   /** A tab with no cookies and no history. */
-  Page open(String home, boolean javaScript) {
+  public Page open(String home, boolean javaScript) {
     Page page =
         browser.newPage(
             new Browser.NewPageOptions()

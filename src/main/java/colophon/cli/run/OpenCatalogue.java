@@ -1,5 +1,6 @@
 package colophon.cli.run;
 
+import colophon.desk.Desk;
 import colophon.harvest.HarvestRoutes;
 import colophon.http.Routes;
 import colophon.input.Mappers;
@@ -59,9 +60,10 @@ public final class OpenCatalogue implements AutoCloseable {
 
   public synchronized Server serve(ServerSettings settings) {
     harvest = new HarvestRoutes(store);
+    Website site = new Website(store, search(), settings.isWritable());
     Routes routes =
-        new Website(store, search())
-            .routes()
+        site.routes()
+            .and(new Desk(store, search(), site, settings).routes())
             .and(harvest.routes().and(new ReconciliationService(store, search()).routes()));
     return Server.start(store, search(), settings, routes);
   }

@@ -4,7 +4,6 @@ import colophon.http.Exchange;
 import colophon.http.Handler;
 import colophon.http.HttpError;
 import colophon.model.Iris;
-import colophon.query.limit.Limit;
 import colophon.query.limit.Limits;
 import colophon.store.LoadOptions;
 import colophon.store.LoadReport;
@@ -31,8 +30,7 @@ public final class ImportEndpoint implements Handler {
     if (!OPTIONS.containsAll(exchange.parameters().keySet())) {
       throw HttpError.badRequest("The parameters can be " + String.join(", ", OPTIONS) + ".");
     }
-    RequestBodies bodies = new RequestBodies(limits, Limit.BODY_BYTES, Limit.DECOMPRESSED_BYTES);
-    try (UploadedFile upload = UploadedFile.receive(exchange, bodies, limits)) {
+    try (UploadedFile upload = UploadedFile.receive(exchange, limits)) {
       LoadOptions options =
           new LoadOptions(
               upload.option("source").orElse(Iris.DEFAULT_SOURCE),

@@ -35,7 +35,7 @@ import org.apache.commons.lang3.Strings;
  * A file that has been received whole: a request's body, or the file of a multipart form. For the
  * Graph Store Protocol, a form may have several.
  */
-final class UploadedFile implements AutoCloseable {
+public final class UploadedFile implements AutoCloseable {
   private static final int MOST_FIELDS = 20;
   private static final int FIELD_BYTES = 1024;
   private static final int MOST_RDF_FILES = 1000;
@@ -66,6 +66,12 @@ final class UploadedFile implements AutoCloseable {
     this.mostFiles = mostFiles;
   }
 
+  /** A file that is to be loaded, within the limits for that. */
+  public static UploadedFile receive(Exchange exchange, Limits limits) throws IOException {
+    return receive(
+        exchange, new RequestBodies(limits, Limit.BODY_BYTES, Limit.DECOMPRESSED_BYTES), limits);
+  }
+
   static UploadedFile receive(Exchange exchange, RequestBodies bodies, Limits limits)
       throws IOException {
     return new UploadedFile(exchange, limits, 1).read(bodies);
@@ -76,13 +82,17 @@ final class UploadedFile implements AutoCloseable {
     return new UploadedFile(exchange, limits, MOST_RDF_FILES).read(bodies);
   }
 
+  public String name() {
+    return parts.getFirst().name();
+  }
+
   /** There is at least one. */
   List<Part> parts() {
     return parts;
   }
 
   /** From the URL, or else from the form. */
-  Optional<String> option(String option) {
+  public Optional<String> option(String option) {
     return exchange
         .parameter(option)
         .or(() -> Optional.ofNullable(fields.get(option)))
@@ -90,7 +100,7 @@ final class UploadedFile implements AutoCloseable {
   }
 
   /** On for a bare name, as in {@code ?replace}. */
-  boolean flag(String flag) {
+  public boolean flag(String flag) {
     if (exchange.parameter(flag).isEmpty() && !fields.containsKey(flag)) {
       return false;
     }
@@ -107,7 +117,7 @@ final class UploadedFile implements AutoCloseable {
   }
 
   /** Read as {@code load} reads a file. */
-  Units units(String source) throws IOException {
+  public Units units(String source) throws IOException {
     InputOptions options =
         InputOptions.into(source)
             .withRdf(rdfReader())

@@ -7,16 +7,16 @@ import colophon.web.view.PageFrame;
 import colophon.web.view.TextValue;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import jakarta.servlet.http.Cookie;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** One request for a page, in the reader's language. */
 public final class PageRequest implements PageFrame {
+  /** The name of the cookie that signing in at the review desk sets. */
+  public static final String DESK_COOKIE = "colophon-desk";
+
   private static final String LANGUAGE = "lang";
   private static final String HTML = "text/html";
 
@@ -30,11 +30,17 @@ public final class PageRequest implements PageFrame {
   private final SiteMessages messages;
   private final StaticAssets assets;
   private final TemplateEngine templates;
+  private final boolean hasDesk;
   private final PageLink here;
   private final String language;
 
   public PageRequest(
-      Exchange exchange, SiteMessages messages, StaticAssets assets, TemplateEngine templates) {
+      Exchange exchange,
+      SiteMessages messages,
+      StaticAssets assets,
+      TemplateEngine templates,
+      boolean hasDesk) {
+    this.hasDesk = hasDesk;
     this.exchange = exchange;
     this.messages = messages;
     this.assets = assets;
@@ -132,6 +138,16 @@ public final class PageRequest implements PageFrame {
     return here.parameter("q").orElse("");
   }
 
+  @Override
+  public boolean hasDesk() {
+    return hasDesk;
+  }
+
+  @Override
+  public boolean isCataloguer() {
+    return hasDesk && !exchange.cookies(DESK_COOKIE).isEmpty();
+  }
+
   private void remember(String chosen) {
     exchange.setHeader(
         "Set-Cookie",
@@ -139,11 +155,6 @@ public final class PageRequest implements PageFrame {
   }
 
   private Optional<String> remembered() {
-    return Stream.ofNullable(exchange.request().getCookies())
-        .flatMap(Arrays::stream)
-        .filter(cookie -> cookie.getName().equals(LANGUAGE))
-        .map(Cookie::getValue)
-        .filter(SiteMessages.LANGUAGES::contains)
-        .findFirst();
+    return exchange.cookies(LANGUAGE).stream().filter(SiteMessages.LANGUAGES::contains).findFirst();
   }
 }

@@ -13,11 +13,13 @@ public final class SiteMessages {
   /** In the order of the columns of {@code messages.tsv}. */
   static final List<String> LANGUAGES = List.of("en", "hu");
 
+  static final List<String> TABLES = List.of("web/messages.tsv", "desk/messages.tsv");
+
   private final Map<String, List<String>> rows = new HashMap<>();
   private final Map<String, MessageFormat> formats = new ConcurrentHashMap<>();
 
   public SiteMessages() {
-    Bundled.rows("web/messages.tsv").forEach(row -> rows.put(row.getFirst(), row));
+    TABLES.forEach(table -> Bundled.rows(table).forEach(row -> rows.put(row.getFirst(), row)));
   }
 
   boolean has(String key) {

@@ -25,6 +25,8 @@ public final class StaticAssets {
           "site.css",
           "site.js",
           "icon.svg",
+          "desk.css",
+          "desk.js",
           "workbench.css",
           "workbench.js",
           "yasgui.min.css",

@@ -8,6 +8,7 @@ import colophon.web.context.BoundedReader;
 import colophon.web.context.EntityCards;
 import colophon.web.context.NodeLabels;
 import colophon.web.context.PageRequest;
+import colophon.web.section.FindingRecords;
 import colophon.web.view.Block;
 import colophon.web.view.Card;
 import colophon.web.view.Section;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
@@ -49,11 +51,22 @@ public final class QualityPage {
     NodeLabels labels = new NodeLabels(visit, lookup);
     EntityCards cards = new EntityCards(visit, lookup, labels);
     Optional<String> chosen = visit.here().parameter("rule");
+    FindingRecords records = new FindingRecords(visit, lookup, labels);
+    if (visit.here().parameter("format").equals(Optional.of("csv"))) {
+      records.sendSpreadsheet(finding -> chosen.map(finding.rule()::equals).orElse(true));
+      return;
+    }
     List<Rule> all = rules(snapshot);
     List<Section> sections = new ArrayList<>();
     for (Rule rule : all) {
       if (chosen.isEmpty() || chosen.get().equals(rule.first().rule())) {
-        sections.add(section(visit, snapshot, cards, rule, chosen.isPresent()));
+        sections.add(
+            section(
+                visit,
+                snapshot,
+                it -> records.linked(card(cards, it), it),
+                rule,
+                chosen.isPresent()));
       }
     }
     if (chosen.isPresent() && sections.isEmpty()) {
@@ -65,7 +78,13 @@ public final class QualityPage {
     long total = all.stream().mapToLong(Rule::count).sum();
     visit.send(
         "quality",
-        Map.of("summary", visit.say("quality.summary", total, all.size()), "sections", sections));
+        Map.of(
+            "summary",
+            visit.say("quality.summary", total, all.size()),
+            "sections",
+            sections,
+            "spreadsheet",
+            visit.here().without("page").with("format", "csv").link()));
   }
 
   private static Block overview(PageRequest visit, List<Rule> rules) {
@@ -80,7 +99,11 @@ public final class QualityPage {
   }
 
   private Section section(
-      PageRequest visit, Snapshot snapshot, EntityCards cards, Rule rule, boolean whole) {
+      PageRequest visit,
+      Snapshot snapshot,
+      Function<Finding, Card> cards,
+      Rule rule,
+      boolean whole) {
     int page = whole ? visit.page() : 1;
     List<Finding> findings = rule.examples();
     if (whole) {
@@ -94,7 +117,7 @@ public final class QualityPage {
     }
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Remark(visit.say("quality.count", rule.count(), rule.first().rule())));
-    blocks.add(new Block.Cards(findings.stream().map(finding -> card(cards, finding)).toList()));
+    blocks.add(new Block.Cards(findings.stream().map(cards).toList()));
     if (whole) {
       blocks.addAll(visit.here().pager(page, (long) page * PAGE < rule.count()));
     } else if (rule.count() > PREVIEW) {

@@ -20,6 +20,12 @@ public interface PageFrame {
   /** The link to this page in the other language. */
   TextValue otherLanguage();
 
+  /** Whether the review desk is on. */
+  boolean hasDesk();
+
+  /** Whether the browser has signed in at the review desk. It only decides which links show. */
+  boolean isCataloguer();
+
   /** What the search box holds. */
   String query();
 }

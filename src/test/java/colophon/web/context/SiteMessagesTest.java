@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class SiteMessagesTest {
   @Test
   void everyMessageIsInBothLanguagesWithTheSameArguments() {
-    List<List<String>> rows = Bundled.rows("web/messages.tsv");
+    List<List<String>> rows =
+        SiteMessages.TABLES.stream().flatMap(table -> Bundled.rows(table).stream()).toList();
     assertThat(rows).extracting(List::getFirst).doesNotHaveDuplicates();
     assertThat(rows)
         .allSatisfy(
