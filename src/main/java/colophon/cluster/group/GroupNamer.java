@@ -1,5 +1,6 @@
 package colophon.cluster.group;
 
+import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.Observation;
 import colophon.cluster.key.PersonalName;
 import colophon.model.Ids;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +28,9 @@ import java.util.stream.Stream;
  * an id each fall back on a key that is theirs alone.
  */
 final class GroupNamer {
+  private static final Pattern ODD_CASE =
+      Pattern.compile("^\\p{Ll}| \\p{Ll}{4}|[\\p{L}.]\\p{Lu}\\p{Ll}{2}");
+
   private final Map<Cluster, List<Mention>> members = new LinkedHashMap<>();
   private final Map<String, Set<Cluster>> holders = new HashMap<>();
   private final Map<String, List<Cluster>> claimants = new HashMap<>();
@@ -134,7 +139,15 @@ final class GroupNamer {
         .thenComparing(mention -> mention.kind() == Kind.WORK && beginsInLowerCase(mention.label()))
         .thenComparingLong(mention -> -uses.getOrDefault(mention.label(), 0L))
         .thenComparingLong(mention -> -mention.label().chars().filter(c -> c > 127).count())
+        .thenComparingLong(GroupNamer::typingSlips)
         .thenComparing(Mention::accessPoint, Comparator.reverseOrder());
+  }
+
+  /** Publishers' names are typed anew in each record: "U.S.Dept.", "supt. of Docs.". */
+  private static long typingSlips(Mention mention) {
+    return mention.kind() == Kind.AGENT && !NameMentions.isPerson(mention)
+        ? ODD_CASE.matcher(mention.label()).results().count()
+        : 0;
   }
 
   /**

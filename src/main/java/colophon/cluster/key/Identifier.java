@@ -18,6 +18,10 @@ public record Identifier(String system, String value) {
   private static final List<String> OPENINGS =
       List.of("(uri)", "http://www.", "https://www.", "http://", "https://");
   private static final Pattern BARE_NUMBER = Pattern.compile("(?=.*[1-9])[\\w .-]+");
+
+  /** An LCCN has eight digits or ten. With another count it would part a thing from itself. */
+  private static final Pattern MISTYPED_LCCN = Pattern.compile("[a-z]+(\\d{9}|\\d{11,})");
+
   private static final String LOCAL = "source ";
 
   /**
@@ -88,7 +92,8 @@ public record Identifier(String system, String value) {
   private static Optional<Identifier> of(String system, String number) {
     String value =
         withoutZeros((system.equals("lc") ? EntityIris.lccn(number) : number).replace("-", ""));
-    return value.isEmpty() || value.equals("0")
+    boolean mistyped = system.equals("lc") && MISTYPED_LCCN.matcher(value).matches();
+    return value.isEmpty() || value.equals("0") || mistyped
         ? Optional.empty()
         : Optional.of(new Identifier(system, value));
   }

@@ -38,6 +38,17 @@ class GrouperTest {
   }
 
   @Test
+  void aBodyIsLabelledInItsTidiestSpelling() {
+    assertThat(
+            group(
+                NameMentions.collective("supt. of Docs."),
+                NameMentions.collective("Supt. of Docs."),
+                NameMentions.collective("Supt. of docs.")))
+        .extracting(Group::label)
+        .containsExactly("Supt. of Docs.");
+  }
+
+  @Test
   void anUndatedNameThatFitsTwoPeopleStandsAlone() {
     List<Group> groups = group(UNDATED, ELDER, YOUNGER);
 
