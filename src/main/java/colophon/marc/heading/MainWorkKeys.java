@@ -40,6 +40,7 @@ final class MainWorkKeys {
   private final TitleProper proper;
   private final WorkEvidence evidence;
   private final @Nullable Heading uniform;
+  private final TitlePageKeys titlePage;
 
   MainWorkKeys(
       SourceRecord source,
@@ -63,10 +64,13 @@ final class MainWorkKeys {
             .map(Heading::new)
             .filter(heading -> !heading.title().isEmpty())
             .orElse(null);
+    this.titlePage =
+        new TitlePageKeys(
+            source, record, creator, responsibility, proper, distinctions, evidence, uniform);
   }
 
   boolean isSerial() {
-    return record.level() == 's' || record.level() == 'i';
+    return titlePage.isSerial();
   }
 
   TitleProper titleProper() {
@@ -82,7 +86,8 @@ final class MainWorkKeys {
     Mention work =
         version.isTranslation() || (uniform != null && uniform.field().has('l'))
             ? named.work()
-            : WorkMentions.withFacts(named.work(), ReportFacts.of(record, proper, isByPerson()));
+            : WorkMentions.withFacts(
+                named.work(), ReportFacts.of(record, proper, titlePage.isByPerson()));
     return new Identity(
         evidence.observe(NameMentions.withKeys(work, otherTitles(named), work.rank())),
         named.aggregate(),
@@ -91,7 +96,7 @@ final class MainWorkKeys {
 
   private List<Key> otherTitles(Identity named) {
     boolean text = "atim".indexOf(record.type()) >= 0 && !isSerial() && named.source() == null;
-    if (!text || distinctions.isDerived() || (creator != null && !isByPerson())) {
+    if (!text || distinctions.isDerived() || (creator != null && !titlePage.isByPerson())) {
       return List.of();
     }
     String title = named.work().label();
@@ -119,22 +124,23 @@ final class MainWorkKeys {
 
   private Identity name() {
     if (proper.main().isEmpty() && uniform == null) {
-      return new Identity(alone(UNTITLED), false, null);
+      return new Identity(titlePage.alone(UNTITLED), false, null);
     }
     if (isSerial()) {
-      return new Identity(serial(), true, null);
+      return new Identity(titlePage.serial(), true, null);
     }
     if (record.type() == 'e' || record.type() == 'f') {
-      return new Identity(distinguished(ownTitle(), distinctions.ofMap()), false, null);
+      return new Identity(
+          titlePage.distinguished(titlePage.ownTitle(), distinctions.ofMap()), false, null);
     }
     List<String> originals =
         OriginalTitleFinder.of(record, responsibility, version.isTranslation());
     if (proper.several() || originals.size() > 1 || hasCollectiveUniformTitle()) {
-      return new Identity(collection(), true, null);
+      return new Identity(titlePage.collection(), true, null);
     }
     List<String> contents = analyticalTitles();
-    if (contents.size() > 1 && contents.contains(TextFolding.title(preferredTitle()))) {
-      return new Identity(collection(), true, null);
+    if (contents.size() > 1 && contents.contains(TextFolding.title(titlePage.preferredTitle()))) {
+      return new Identity(titlePage.collection(), true, null);
     }
     if (contents.equals(List.of(TextFolding.title(proper.subtitle())))
         && uniform == null
@@ -145,7 +151,7 @@ final class MainWorkKeys {
     Mention work = single(originals);
     boolean aggregate =
         contents.size() > 1
-            || isMiscellany()
+            || titlePage.isMiscellany()
             || (uniform == null
                 && TitleGenericness.of(proper.whole(), creatorName) == TitleGenericness.COLLECTION);
     return adaptationOf(work).orElseGet(() -> new Identity(work, aggregate, null));
@@ -157,7 +163,7 @@ final class MainWorkKeys {
     }
     String[] original =
         originals.isEmpty() ? new String[] {""} : originals.getFirst().split(" : ", 2);
-    if (isDistinctive(original[0])) {
+    if (titlePage.isDistinctive(original[0])) {
       Mention work = preferred(original[0], true, MentionRank.ORIGINAL);
       TitleProper given =
           new TitleProper(
@@ -166,12 +172,12 @@ final class MainWorkKeys {
               original.length > 1 ? TextFolding.name(original[1]) : "",
               "",
               false);
-      return withSubtitle(work, given);
+      return titlePage.withSubtitle(work, given);
     }
-    if (version.isTranslation() && creator != null && isDistinctive(proper.parallel())) {
+    if (version.isTranslation() && creator != null && titlePage.isDistinctive(proper.parallel())) {
       return preferred(proper.parallel(), true, MentionRank.QUALIFIED);
     }
-    return transcribed();
+    return titlePage.transcribed();
   }
 
   /** The uniform title of a set is often put on each volume, and so is the set's identifier. */
@@ -182,10 +188,10 @@ final class MainWorkKeys {
     String title = heading.title() + (further.isEmpty() ? "" : ". " + String.join(". ", further));
     Mention work = preferred(title, named.isEmpty(), MentionRank.UNIFORM);
     if (!translated
-        && !isByPerson()
+        && !titlePage.isByPerson()
         && ReportFacts.isReport(record)
         && proper.hasNamingSubtitle()) {
-      return withSubtitle(work, proper);
+      return titlePage.withSubtitle(work, proper);
     }
     boolean exact =
         !heading.field().has('l')
@@ -201,8 +207,8 @@ final class MainWorkKeys {
 
   /** A work under a better title than the title page's, which then becomes its alias. */
   private Mention preferred(String title, boolean whole, int rank) {
-    if (uniform != null && !isDistinctive(title) && !isNumberedMusic()) {
-      return alone(title);
+    if (uniform != null && !titlePage.isDistinctive(title) && !isNumberedMusic()) {
+      return titlePage.alone(title);
     }
     boolean volume =
         !proper.parts().isEmpty()
@@ -221,13 +227,13 @@ final class MainWorkKeys {
     }
     Creator author = (creator == null && uniform == null) ? firstNamed() : creator;
     Mention work = WorkMentions.of(author, title + part, distinction, rank);
-    if (creator == null && uniform != null && whole && isDistinctive(proper.whole())) {
+    if (creator == null && uniform != null && whole && titlePage.isDistinctive(proper.whole())) {
       return NameMentions.withKeys(work, anonymousAliases(), rank);
     }
     boolean aliased =
         creator != null
             && distinction.isEmpty()
-            && isDistinctive(proper.whole())
+            && titlePage.isDistinctive(proper.whole())
             && !TextFolding.title(proper.whole()).equals(TextFolding.title(title + part))
             && (whole || !TextFolding.title(title).startsWith(TextFolding.title(proper.whole())));
     return aliased
@@ -257,81 +263,6 @@ final class MainWorkKeys {
         .orElse(null);
   }
 
-  private Mention transcribed() {
-    if (!isDistinctive(proper.whole())) {
-      return alone(proper.whole());
-    }
-    String distinction = distinctions.ofTitlePage();
-    if (creator == null) {
-      Optional<String> issuer = distinctions.ofAnonymous();
-      if (issuer.isEmpty()) {
-        return alone(proper.whole());
-      }
-      distinction = (distinction + " " + issuer.get()).strip();
-    }
-    Mention work = WorkMentions.of(creator, proper.whole(), distinction, MentionRank.PLAIN);
-    return withSubtitle(work, proper);
-  }
-
-  /** A person rarely gives two books one title. A body or a publisher often does. */
-  private Mention withSubtitle(Mention work, TitleProper title) {
-    boolean personal = isByPerson();
-    return (personal
-            ? title.hasTellingSubtitle() && !title.hasDescriptiveSubtitle()
-            : title.hasNamingSubtitle())
-        ? WorkMentions.withSubtitle(
-            work, personal ? title.gistOfSubtitle() : TextFolding.title(title.subtitle()))
-        : work;
-  }
-
-  private boolean isByPerson() {
-    return creator != null && NameMentions.isPerson(creator.mention());
-  }
-
-  /** A collection that is named after one of its works is not that work. */
-  private Mention collection() {
-    // The title pages of music name a form in too many ways to list.
-    if (!isDistinctive(proper.whole()) || (uniform != null && "cdj".indexOf(record.type()) >= 0)) {
-      return alone(ownTitle());
-    }
-    if (proper.several() || isMiscellany() || creator == null) {
-      return transcribed();
-    }
-    Mention work =
-        WorkMentions.of(
-            creator,
-            proper.whole(),
-            ("collection " + distinctions.ofTitlePage()).strip(),
-            MentionRank.PLAIN);
-    return isByPerson() ? work : withSubtitle(work, proper);
-  }
-
-  /** Links from other records know a serial by its ISSN, its record number or its bare title. */
-  private Mention serial() {
-    String title = uniform == null ? proper.whole() : uniform.title();
-    boolean distinctive = isDistinctive(title);
-    boolean named = creator != null || (uniform != null && distinctive);
-    Optional<String> issuer = named ? Optional.of("") : distinctions.ofSerial(distinctive);
-    Mention work =
-        issuer
-            .map(words -> WorkMentions.of(creator, title, words, MentionRank.ORIGINAL))
-            .map(
-                it ->
-                    uniform == null && (record.level() == 'i' || ReportFacts.isReport(record))
-                        ? withSubtitle(it, proper)
-                        : it)
-            .orElseGet(() -> alone(title));
-    List<Key> aliases = new ArrayList<>();
-    if (distinctive && !named) {
-      aliases.addAll(WorkMentions.aliases(null, title));
-    }
-    RecordNumbers.of(record, source.source())
-        .forEach(number -> aliases.add(number.key(Key.Role.ALIAS)));
-    List<Identifier> issn = RecordNumbers.issn(record.value("022", 'a')).stream().toList();
-    return NameMentions.withKeys(
-        NameMentions.identified(work, issn), aliases, MentionRank.ORIGINAL);
-  }
-
   /** A retelling that is entered under the first author is still another work. */
   private Optional<Identity> adaptationOf(Mention original) {
     if (creator == null || !distinctions.isAdaptation()) {
@@ -345,32 +276,11 @@ final class MainWorkKeys {
         adapter
             .map(
                 agent ->
-                    WorkMentions.of(new Creator(agent, null), ownTitle(), "", MentionRank.PLAIN))
-            .orElseGet(() -> distinguished(ownTitle(), distinctions.ofAdaptation()));
+                    WorkMentions.of(
+                        new Creator(agent, null), titlePage.ownTitle(), "", MentionRank.PLAIN))
+            .orElseGet(
+                () -> titlePage.distinguished(titlePage.ownTitle(), distinctions.ofAdaptation()));
     return Optional.of(new Identity(work, false, original));
-  }
-
-  private Mention distinguished(String title, Optional<String> distinction) {
-    return distinction
-        .map(words -> WorkMentions.of(creator, title, words, MentionRank.PLAIN))
-        .orElseGet(() -> alone(title));
-  }
-
-  /** A work whose title is not enough. See {@link CollectionKeys}. */
-  private Mention alone(String title) {
-    String name = creator == null ? "" : creator.name();
-    String words =
-        (name + " / " + TextFolding.title(proper.whole()) + " " + distinctions.ofTitlePage())
-            .strip();
-    CollectionKeys collection = new CollectionKeys(source, record, responsibility, evidence);
-    List<Key> keys = new ArrayList<>(List.of(collection.own(words)));
-    if (isByPerson()
-        && "ati".indexOf(record.type()) >= 0
-        && !isSerial()
-        && TitleGenericness.of(proper.whole(), creatorName) == TitleGenericness.COLLECTION) {
-      keys.addAll(collection.shared(words));
-    }
-    return WorkMentions.apart(creator, title, keys.stream().distinct().toList());
   }
 
   private boolean hasCollectiveUniformTitle() {
@@ -395,30 +305,6 @@ final class MainWorkKeys {
 
   private boolean isPart() {
     return !proper.parts().isEmpty() || proper.hasPartInSubtitle();
-  }
-
-  private boolean isMiscellany() {
-    return !proper.withoutMiscellany().equals(proper.main());
-  }
-
-  private boolean isDistinctive(String title) {
-    TitleGenericness genericness = TitleGenericness.of(title, creatorName);
-    // A person writes many reports, but one "Autobiography" and one "Three act tragedy".
-    boolean oneBook =
-        genericness == TitleGenericness.FORM
-            && isByPerson()
-            && record.level() == 'm'
-            && "ati".indexOf(record.type()) >= 0
-            && ClueWords.GENRE.in(TextFolding.name(title));
-    return !title.isEmpty() && (genericness == TitleGenericness.DISTINCTIVE || oneBook);
-  }
-
-  private String ownTitle() {
-    return proper.main().isEmpty() ? preferredTitle() : proper.whole();
-  }
-
-  private String preferredTitle() {
-    return uniform == null ? proper.whole() : uniform.title();
   }
 
   private List<String> analyticalTitles() {
