@@ -46,6 +46,7 @@ final class AgentRoleRules {
   private static final Pattern OF_ONE_PIECE =
       Pattern.compile(
           "(?i)\\([^()]*(?:\\d|work|track|side)|\\b(?:1st|2n?d|first|second) work|various");
+  private static final AgentRole EDITOR = AgentRole.of("edt");
   private static final String CONTRIBUTOR = "contributor";
   private static final List<Placement> PLACEMENTS =
       MappingTables.rows("levels.tsv").stream().map(Placement::of).toList();
@@ -89,6 +90,9 @@ final class AgentRoleRules {
       if (!isMainEntry() || Credits.PERFORMING.contains(code)) {
         relators.add(AgentRole.of(code));
       }
+    }
+    if (!isMainEntry() && relators.contains(EDITOR) && credits.isSeriesEditor(step.data())) {
+      relators.remove(EDITOR);
     }
     for (AgentRole relator : relators) {
       link(relator.level()).forEach(subject -> subject.add(relator.property(), agent));

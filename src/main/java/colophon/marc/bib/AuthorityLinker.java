@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.OWL;
+import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.SKOS;
 
 /** Links a thing to the authority record in $0 and to the real-world object in $1. */
@@ -18,6 +19,7 @@ final class AuthorityLinker {
   private static final Pattern PREFIXED = Pattern.compile("\\([^()]+\\) ?\\S.*");
   private static final Pattern WRAPPING = Pattern.compile("^\\(uri\\) ?|[.,;]$");
   private static final Pattern OF_AGENTS = Pattern.compile("/rwo/agents/|isni\\.org|orcid\\.org");
+  private static final Pattern OF_WHOLE_HEADINGS = Pattern.compile("fst\\d|/fast/|D\\d+Q\\d");
   private static final Node SYSTEM_NUMBER = Col.term("systemNumber");
 
   private AuthorityLinker() {}
@@ -28,10 +30,20 @@ final class AuthorityLinker {
       return;
     }
     EntityDraft draft = step.resource().about(thing);
-    step.field()
-        .offer("0", text -> isOfWhole(step, text) && link(draft, SKOS.exactMatch.asNode(), text));
-    step.field()
-        .offer("1", text -> isOfWhole(step, text) && link(draft, OWL.sameAs.asNode(), text));
+    boolean sure = !new Heading(step.data()).isSubdivided() || isOfWholeHeadings(step.data());
+    Node record = sure ? SKOS.exactMatch.asNode() : RDFS.Nodes.seeAlso;
+    Node object = sure ? OWL.sameAs.asNode() : RDFS.Nodes.seeAlso;
+    step.field().offer("0", text -> isOfWhole(step, text) && link(draft, record, text));
+    step.field().offer("1", text -> isOfWhole(step, text) && link(draft, object, text));
+  }
+
+  /**
+   * FAST has a number for each subdivided heading, and MeSH shows a qualifier in the number.
+   * Elsewhere a number after the last subdivision may be the main term's.
+   */
+  private static boolean isOfWholeHeadings(DataField heading) {
+    return heading.values('0').stream()
+        .anyMatch(number -> OF_WHOLE_HEADINGS.matcher(number).find());
   }
 
   /** The authority record of "Emma. French" is not that of the work. */
@@ -78,7 +90,7 @@ final class AuthorityLinker {
     Optional<Node> iri = UrlRules.iri(EntityIris.of(text).orElse(text));
     if (iri.isPresent()) {
       thing.add(property, iri.get());
-    } else if (PREFIXED.matcher(text).matches()) {
+    } else if (PREFIXED.matcher(text).matches() && !property.equals(RDFS.Nodes.seeAlso)) {
       thing.name(Lrm.hasAppellation, SYSTEM_NUMBER, text);
     } else {
       return false;

@@ -112,7 +112,9 @@ final class DateRules {
     if (coded.main().isEmpty()) {
       return false;
     }
-    if (!manifestation.has(Isbdm.dateOfPublication) && !manifestation.has(Isbdm.dateOfProduction)) {
+    if (!coded.isVagueRun()
+        && !manifestation.has(Isbdm.dateOfPublication)
+        && !manifestation.has(Isbdm.dateOfProduction)) {
       state(
           resource,
           manifestation,

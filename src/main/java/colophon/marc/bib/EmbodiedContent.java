@@ -33,13 +33,15 @@ record EmbodiedContent(MainContent content) {
     EntityDraft expression = resource.about(content.expression());
     resource.manifestation().add(Isbdm.expressionEmbodied, content.expression());
     realize(expression, content.realization());
-    if (content.aggregate()) {
+    // What is updated in place has no issues, and may be one text by one author.
+    boolean integrating = resource.record().level() == 'i';
+    if (content.aggregate() && !integrating) {
       work.add(Lrm.hasCategoryOfWork, Col.aggregating);
       expression.add(Lrm.hasCategoryOfExpression, Col.aggregating);
-    } else {
+    } else if (!content.aggregate()) {
       resource.embodied().derive(resource, expression);
     }
-    if (content.serial()) {
+    if (content.serial() && !integrating) {
       work.add(Lrm.hasCategoryOfWork, Col.serial);
     }
     // The record of an anthology seldom says which of its pieces are translations.
@@ -81,9 +83,12 @@ record EmbodiedContent(MainContent content) {
         && (name.isEmpty() ? creator.isEmpty() : TextFolding.name(creator).startsWith(name));
   }
 
-  /** Whether its editors made the work, by choosing what is in it. */
+  /**
+   * Whether its editors made the work, by choosing what is in it. The editor of one author's
+   * writings may only have prepared their text.
+   */
   boolean isCompilation(MarcRecord record) {
-    return content.aggregate() || (content.creator() == null && !record.has("130"));
+    return content.creator() == null && (content.aggregate() || !record.has("130"));
   }
 
   /**

@@ -54,6 +54,8 @@ public final class ItemFinder {
     pieces.removeIf(
         piece ->
             !piece.hasAny("pt") && !StringUtils.containsAny(piece.data().value('a'), "0123456789"));
+    // Each 852 stands for its copies then, and a piece with no place would count one twice.
+    pieces.removeIf(piece -> shelves().size() > 1 && locationOf(piece).isEmpty());
     for (TrackedField piece : pieces) {
       Optional<TrackedField> location = locationOf(piece);
       EntityDraft copy =
@@ -248,11 +250,29 @@ public final class ItemFinder {
     return draft;
   }
 
-  /** The 852 that has the piece's link number in $8, or else the last one before it. */
+  /**
+   * The 852 that has the piece's link number in $8, or its copy number. The order of the fields
+   * tells only where there is one 852, or where 852s and pieces take turns.
+   */
   private Optional<TrackedField> locationOf(TrackedField piece) {
-    List<TrackedField> shelves =
-        locations.stream().filter(location -> !location.hasAny("p")).toList();
-    return linkedTo(piece, shelves).or(() -> lastBefore(piece, shelves));
+    List<TrackedField> shelves = shelves();
+    if (shelves.size() <= 1 || takeTurns("876") || takeTurns(piece.tag())) {
+      return linkedTo(piece, shelves).or(() -> lastBefore(piece, shelves));
+    }
+    String copy = piece.data().value('t').strip();
+    List<TrackedField> numbered =
+        shelves.stream().filter(shelf -> shelf.data().value('t').strip().equals(copy)).toList();
+    return linkedTo(piece, shelves)
+        .or(
+            () ->
+                numbered.stream()
+                    .findFirst()
+                    .filter(only -> !copy.isEmpty() && numbered.size() == 1));
+  }
+
+  /** An 852 with a barcode is a piece itself. */
+  private List<TrackedField> shelves() {
+    return locations.stream().filter(location -> !location.hasAny("p")).toList();
   }
 
   private static Optional<TrackedField> linkedTo(TrackedField field, List<TrackedField> shelves) {

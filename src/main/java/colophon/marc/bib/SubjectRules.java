@@ -75,7 +75,9 @@ final class SubjectRules {
     boolean genre = terms.isGenreOfWork(heading);
     Node property = genre ? Lrm.hasCategoryOfWork : step.row().property();
     parts.forEach(part -> step.subject().add(genre ? Lrm.isAssociatedWithRes : property, part));
-    step.subject().add(property, main.get());
+    if (!place) {
+      step.subject().add(property, main.get());
+    }
     step.subject().add(property, whole);
 
     step.heads(whole);

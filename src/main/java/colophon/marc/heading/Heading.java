@@ -84,7 +84,8 @@ public record Heading(DataField field) {
         name.append(personal ? personalPart(name, subfield) : corporatePart(name, subfield));
       }
     }
-    return TextFolding.trim(name.toString());
+    // The comma before the dates may stand inside the quotation marks of a nickname.
+    return TextFolding.trim(name.toString().replace(",\",", "\","));
   }
 
   /** The title with its parts and its musical elements, without language, date or version. */

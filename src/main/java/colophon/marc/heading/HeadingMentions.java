@@ -35,6 +35,7 @@ public final class HeadingMentions {
   private final Description.Builder description;
   private final MarcRecord record;
   private final MainContent content;
+  private final Credits credits;
 
   /** Adds the record's main work and expression, so that they are the first of their kinds. */
   public HeadingMentions(Description.Builder description, MarcRecord record) {
@@ -44,6 +45,7 @@ public final class HeadingMentions {
   public HeadingMentions(Description.Builder description, MarcRecord record, Credits credits) {
     this.description = description;
     this.record = record;
+    this.credits = credits;
     this.content = MainContent.add(description, record, credits);
   }
 
@@ -118,7 +120,28 @@ public final class HeadingMentions {
             .toList();
     ExpressionKey own = content.realization();
     return new ExpressionKey(
-        own.contentType(), languages.isEmpty() ? own.languages() : languages, own.distinctions());
+        own.contentType(),
+        languages.isEmpty() ? own.languages() : languages,
+        ofPiece(own.distinctions()));
+  }
+
+  /**
+   * An anthology does not say which of its pieces a translator did, and neither does a collection
+   * with several translators. There the collection's title sets a piece's version apart instead.
+   */
+  private List<String> ofPiece(List<String> distinctions) {
+    if (!content.aggregate() || distinctions.isEmpty()) {
+      return distinctions;
+    }
+    List<String> translators =
+        new ResponsibleAgents(record, credits).namesFor(ClueWords.TRANSLATION);
+    if (translators.isEmpty() || (translators.size() == 1 && content.creator() != null)) {
+      return distinctions;
+    }
+    List<String> kept = new ArrayList<>(distinctions);
+    kept.removeAll(translators);
+    kept.add("in " + content.titleProper().whole());
+    return kept;
   }
 
   /** The numbers by which other records may refer to the record's manifestation. */

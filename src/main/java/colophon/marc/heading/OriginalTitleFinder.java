@@ -60,7 +60,10 @@ final class OriginalTitleFinder {
               && label.isEmpty()
               && (entry.indicator2() != '2' || isWhole(entry, record));
       String title = new Heading(entry).title();
-      if (!title.isEmpty() && (implied || isLabel(label))) {
+      if (!title.isEmpty()
+          && (implied
+              || isLabel(label)
+              || (translation && author.isEmpty() && isWholeByTitle(entry, record)))) {
         titles.add(title);
       }
     }
@@ -116,6 +119,15 @@ final class OriginalTitleFinder {
     return (entry.has('g') || entry.has('l'))
         && !record.has("505")
         && record.fields("700").stream().filter(other -> other.has('t')).count() == 1;
+  }
+
+  /** They do so in a 730, with the language in $g, where the record has no author. */
+  private static boolean isWholeByTitle(DataField entry, MarcRecord record) {
+    return entry.indicator2() == '2'
+        && entry.has('g')
+        && !record.has("505")
+        && record.fields("730").equals(List.of(entry))
+        && record.fields("700").stream().noneMatch(other -> other.has('t'));
   }
 
   /** "First published in 1951 under the title: The silver locusts". */

@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Who did what, by a record's statement of responsibility (245 $c) and performer note (511). */
 public final class Credits {
@@ -18,6 +20,11 @@ public final class Credits {
       Set.of("prf", "nrt", "cnd", "act", "vac", "sng", "voc", "itr", "mus", "spk", "stl", "dnc");
 
   private static final Pattern BETWEEN_STATEMENTS = Pattern.compile(";| / | = ");
+
+  private static final Pattern SERIES_EDITOR =
+      Pattern.compile(
+          "(?iu)series ed|editors? of (?:the )?series|sorozat(?:ot )?szerk|reihenh(?:rsg|erausg)"
+              + "|serie?red|sarjan toim|direct\\w+ de (?:la )?col+ec|collection dirig");
 
   private final MarcRecord record;
   private final List<Credit> credits = new ArrayList<>();
@@ -90,6 +97,28 @@ public final class Credits {
       }
     }
     return roles;
+  }
+
+  /**
+   * Whether its relator, or a statement or note with its surname, says that it edits the series.
+   */
+  public boolean isSeriesEditor(DataField heading) {
+    String surname = " " + TextFolding.name(heading.value('a').split(",", 2)[0]) + " ";
+    return SERIES_EDITOR.matcher(heading.text("e")).find()
+        || Stream.of(statements("245", 'c'), statements("500", 'a'), statements("490", 'a'))
+            .flatMap(List::stream)
+            .anyMatch(text -> namesAfterSeriesRole(text, surname));
+  }
+
+  /** In "edited by Ek, series editor Hale" the role is Hale's alone. */
+  private static boolean namesAfterSeriesRole(String statement, String surname) {
+    Matcher role = SERIES_EDITOR.matcher(statement);
+    if (!role.find()) {
+      return false;
+    }
+    boolean roleLast = !statement.substring(role.end()).strip().contains(" ");
+    String names = roleLast ? statement : statement.substring(role.end());
+    return (" " + TextFolding.name(names) + " ").contains(surname);
   }
 
   /** Whether a person is named in one breath with the person of the main entry. */

@@ -56,6 +56,11 @@ public final class CodedDates {
     return range && !first.isEmpty() ? ImprintDate.range(first, second) : first;
   }
 
+  /** Whether a run begins or ends in an unknown year, as in 19uu-9999, which is not "1900-". */
+  public boolean isVagueRun() {
+    return type != 'q' && !main().equals(first) && (first + second).contains("-");
+  }
+
   /** The date of copyright; empty if the 008 has none. */
   public String copyright() {
     return type == 't' ? second : "";
