@@ -11,6 +11,7 @@ import colophon.marc.bib.field.LinkingEntries;
 import colophon.marc.bib.field.RelationshipDesignator;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.HeadingMentions;
+import colophon.marc.heading.MainContent;
 import colophon.marc.network.HeadingNetwork;
 import colophon.marc.network.Reproductions;
 import colophon.model.Isbdm;
@@ -90,6 +91,10 @@ final class RelationshipRules {
             .equals(TextFolding.title(resource.title()))) {
       return;
     }
+    if (to == EntityLevel.EXPRESSION && isOwnOriginal()) {
+      step.field().use(step.row().subfields());
+      return;
+    }
     RelationshipDesignator byRow = new RelationshipDesignator(step.row().on(), to, property);
     // A host or a constituent is one whatever its $i calls it.
     boolean structural = linking && (isPartOrWhole(property) || to == EntityLevel.EXPRESSION);
@@ -106,6 +111,17 @@ final class RelationshipRules {
     } else if (to != EntityLevel.MANIFESTATION) {
       toWork(ASSOCIATED);
     }
+  }
+
+  /** The 730 that gave a translation its work names no further work inside it. */
+  private boolean isOwnOriginal() {
+    MainContent content = resource.embodied().content();
+    return cited.tag().equals("730")
+        && cited.has('g')
+        && content.translation()
+        && !content.aggregate()
+        && TextFolding.title(new Heading(cited).title())
+            .equals(TextFolding.title(content.workMention().label()));
   }
 
   private void toWork(RelationshipDesignator designator) {
