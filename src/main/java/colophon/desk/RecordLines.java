@@ -86,6 +86,7 @@ final class RecordLines {
     Optional<Node> topic = groups.objects(iri, FOAF.primaryTopic.asNode(), 1).stream().findFirst();
     String number =
         groups.objects(iri, DCTerms.identifier.asNode(), 1).stream()
+            .filter(Node::isLiteral)
             .map(Node::getLiteralLexicalForm)
             .findFirst()
             .orElse("");

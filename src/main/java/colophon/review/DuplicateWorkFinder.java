@@ -132,8 +132,11 @@ final class DuplicateWorkFinder {
                 .flatMap(title -> other.titles().stream().map(theirs -> likeness(title, theirs)))
                 .max(Comparator.comparingInt(ReviewCase::sum))
                 .orElse(List.of()));
-    boolean named = reasons.isEmpty() && (isNamedAfter(one, other) || isNamedAfter(other, one));
-    ReviewReason.NAMED_COLLECTION.addIf(named, reasons);
+    boolean named = isNamedAfter(one, other) || isNamedAfter(other, one);
+    if (named && ReviewCase.sum(reasons) < ReviewReason.ENOUGH) {
+      reasons.clear();
+      reasons.add(ReviewReason.NAMED_COLLECTION.ground());
+    }
     boolean translated =
         one.lacksOriginalTitle(usualLanguage) || other.lacksOriginalTitle(usualLanguage);
     ReviewReason.NO_ORIGINAL_TITLE.addIf(translated && !reasons.isEmpty(), reasons);

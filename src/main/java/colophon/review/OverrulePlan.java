@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.vocabulary.FOAF;
@@ -46,13 +48,43 @@ record OverrulePlan(
   }
 
   /**
+   * Different-from parts keys, not entities. Where it would break either side up, or send it to a
+   * third, the answer is only remembered. So it is with an undated name beside a dated one, which
+   * has the undated key too.
+   */
+  static OverrulePlan keepApart(GroupReader reader, Node one, Node other) {
+    Kind kind = reader.kind(one).orElseThrow();
+    if (kind == Kind.MANIFESTATION) {
+      return keepEditionsApart(reader, one, other);
+    }
+    if (kind == Kind.AGENT && (hasKeyOf(reader, one, other) || hasKeyOf(reader, other, one))) {
+      return nothing();
+    }
+    Set<Long> members = memberIds(reader, one);
+    Set<Long> others = memberIds(reader, other);
+    return new OverrulePlan(
+        List.of(List.of(Triple.create(one, DIFFERENT, other)), List.of()),
+        after -> memberIds(after, one).equals(members) && memberIds(after, other).equals(others),
+        DecisionRefused.Cause.GONE);
+  }
+
+  private static boolean hasKeyOf(GroupReader reader, Node agent, Node other) {
+    return reader.snapshot().memberships(agent).stream()
+        .flatMap(member -> member.mention().keys().stream())
+        .anyMatch(key -> key.role().names() && reader.iriOf(Kind.AGENT, key).equals(other));
+  }
+
+  private static Set<Long> memberIds(GroupReader reader, Node entity) {
+    return reader.snapshot().memberships(entity).stream()
+        .map(Membership::id)
+        .collect(Collectors.toSet());
+  }
+
+  /**
    * Between two manifestations, different-from would take the first out of its work. So an edition
    * is kept apart by its record, which can be done only where that does not break an edition up.
    */
-  static OverrulePlan keepApart(GroupReader reader, Node one, Node other) {
-    if (reader.kind(one).orElseThrow() != Kind.MANIFESTATION) {
-      return standing(List.of(Triple.create(one, DIFFERENT, other)));
-    }
+  private static OverrulePlan keepEditionsApart(GroupReader reader, Node one, Node other) {
     for (List<Node> sides : List.of(List.of(one, other), List.of(other, one))) {
       List<Node> records = reader.subjects(FOAF.primaryTopic.asNode(), sides.getFirst(), 2);
       if (records.size() == 1) {
@@ -95,7 +127,26 @@ record OverrulePlan(
     }
     attempts.add(detachments);
     List<Node> leaving = detachments.stream().map(Triple::getSubject).distinct().toList();
-    return parting(reader, attempts, join.entity(), leaving);
+    long main =
+        members.stream()
+            .filter(stays)
+            .max(Comparator.comparingInt(Membership::records))
+            .orElseThrow()
+            .id();
+    // Mentions count here and not records, since a record of the part may also cite the rest.
+    Predicate<GroupReader> parted =
+        after -> {
+          Snapshot now = after.snapshot();
+          List<Membership> left =
+              after.current(join.entity()).map(now::memberships).orElse(List.of());
+          Predicate<Membership> isDetached =
+              member ->
+                  Observation.KEPT_APART.isIn(member.mention())
+                      && leaving.stream().anyMatch(record -> now.isRecordOf(record, member));
+          return left.stream().noneMatch(member -> member.id() == main)
+              || left.stream().noneMatch(isDetached.or(join::has));
+        };
+    return new OverrulePlan(attempts, parted, DecisionRefused.Cause.STILL_JOINED);
   }
 
   /**
@@ -136,36 +187,32 @@ record OverrulePlan(
     if (detachments.isEmpty()) {
       throw new DecisionRefused(DecisionRefused.Cause.GONE);
     }
-    return parting(reader, List.of(detachments), entity, List.of(record));
+    Node staying = anotherRecord(reader, record, entity);
+    // The IRI may go with either side, so what counts is that it no longer has both records.
+    Predicate<GroupReader> parted =
+        after -> {
+          Snapshot now = after.snapshot();
+          List<Membership> left = after.current(entity).map(now::memberships).orElse(List.of());
+          return !Stream.of(record, staying)
+              .allMatch(each -> left.stream().anyMatch(member -> now.isRecordOf(each, member)));
+        };
+    return new OverrulePlan(List.of(detachments), parted, DecisionRefused.Cause.STILL_JOINED);
   }
 
-  /** The IRI may go with either side, so what counts is that it no longer has records of both. */
-  private static OverrulePlan parting(
-      GroupReader reader, List<List<Triple>> attempts, Node entity, List<Node> leaving) {
-    // The other records of an edition follow it out of a work or an expression.
-    boolean byEdition = reader.kind(entity).orElseThrow().tier() > 0;
-    Set<Node> going = new HashSet<>(leaving);
-    for (Node record : byEdition ? leaving : List.<Node>of()) {
+  /** One that would stay. The records of one edition leave a work or an expression together. */
+  private static Node anotherRecord(GroupReader reader, Node record, Node entity) {
+    Set<Node> going = new HashSet<>(Set.of(record));
+    if (reader.kind(entity).orElseThrow().tier() > 0) {
       for (Node edition : reader.objects(record, FOAF.primaryTopic.asNode(), 1)) {
         going.addAll(reader.subjects(FOAF.primaryTopic.asNode(), edition, Membership.MOST_COUNTED));
       }
     }
-    Node staying =
-        reader.snapshot().memberships(entity).stream()
-            .sorted(Comparator.comparingInt(member -> -member.records()))
-            .flatMap(member -> reader.snapshot().recordsOf(member).limit(going.size() + 1L))
-            .filter(record -> !going.contains(record))
-            .findFirst()
-            .orElseThrow(() -> new DecisionRefused(DecisionRefused.Cause.ONLY_RECORD));
-    Predicate<GroupReader> parted =
-        after -> {
-          Snapshot now = after.snapshot();
-          List<Membership> members = after.current(entity).map(now::memberships).orElse(List.of());
-          Predicate<Node> isIn =
-              record -> members.stream().anyMatch(it -> now.isRecordOf(record, it));
-          return !isIn.test(staying) || leaving.stream().noneMatch(isIn);
-        };
-    return new OverrulePlan(attempts, parted, DecisionRefused.Cause.STILL_JOINED);
+    return reader.snapshot().memberships(entity).stream()
+        .sorted(Comparator.comparingInt(member -> -member.records()))
+        .flatMap(member -> reader.snapshot().recordsOf(member).limit(going.size() + 1L))
+        .filter(other -> !going.contains(other))
+        .findFirst()
+        .orElseThrow(() -> new DecisionRefused(DecisionRefused.Cause.ONLY_RECORD));
   }
 
   /** Names the record's own heading, which stays the same when the entity's IRI moves. */

@@ -64,7 +64,7 @@ class DeskBrowserTest {
     Locator harbour = page.locator(".case:has-text('Winter habour')");
     assertThat(harbour).containsText("The titles differ by one letter.");
     harbour.locator("button.same").click();
-    assertThat(page.locator("#notice")).containsText("are one");
+    assertThat(page.locator("#notice")).containsText("The same:");
 
     page.navigate(URI.create(site.work("3")).getPath());
     link("Take a record out").click();

@@ -100,6 +100,11 @@ class ReviewTest {
         "001 3 | 100 1#$aSmith, John | 245 10$aWasps");
     assertThat(open()).hasSize(2).allMatch(it -> reasons(it).contains("FITS_SEVERAL"));
 
+    // To rule one of them out is not to choose the other.
+    review.answer(creator("3"), creator("2"), DIFFERENT);
+    assertThat(List.of(creator("1"), creator("2"), creator("3"))).doesNotHaveDuplicates();
+    assertThat(open()).hasSize(1);
+
     review.answer(creator("3"), creator("1"), SAME);
     assertThat(creator("3")).isEqualTo(creator("1")).isNotEqualTo(creator("2"));
     assertThat(open()).isEmpty();
@@ -296,6 +301,16 @@ class ReviewTest {
     catalogue.load("001 3" + framed);
     assertThat(work("3")).isEqualTo(work("2")).isNotEqualTo(work("1"));
     assertThat(open()).isEmpty();
+  }
+
+  @Test
+  void aJoinIsPartedAlthoughTheRecordThatLeavesAlsoCitesTheWork() {
+    catalogue.load(
+        "001 1" + BY_ORR + "Tom Gull",
+        "001 3" + BY_ORR + "The adventures of Tom Gull | 600 10$aOrr, Ada.$tTom Gull");
+    ReviewCase.Join join = (ReviewCase.Join) open().getFirst();
+    review.answer(join.entity(), join.part(), DIFFERENT);
+    assertThat(work("3")).isNotEqualTo(work("1"));
   }
 
   @Test
