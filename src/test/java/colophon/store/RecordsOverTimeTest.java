@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Problem;
+import colophon.model.RecordMapper;
+import colophon.model.SourceRecord;
 import colophon.model.Unit;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -179,6 +181,28 @@ class RecordsOverTimeTest {
     }
     assertThat(load(store, card("main", "1", EMMA)).unchanged()).isEqualTo(1);
     assertThat(load(store, card("main", "1", PERSUASION)).unchanged()).isEqualTo(1);
+  }
+
+  @Test
+  void aSecondBookUnderOneNumberIsKnownAgainAfterTheMappingChanges() {
+    String[] prefix = {""};
+    RecordMapper changing =
+        record ->
+            Cards.map(
+                new SourceRecord(
+                    record.source(),
+                    record.identity(),
+                    record.format(),
+                    prefix[0] + record.content()));
+    try (Store other = Store.temporary(IRIS, changing)) {
+      load(other, card("main", "1", EMMA), card("main", "1", PERSUASION));
+      prefix[0] = "Austen's ";
+      other.check(true, LoadListener.SILENT);
+      assertThat(load(other, card("main", "1", EMMA), card("main", "1", PERSUASION)).unchanged())
+          .isEqualTo(2);
+      assertThat(load(other, card("main", "1", EMMA)).unchanged()).isEqualTo(1);
+      assertThat(load(other, card("main", "1", PERSUASION)).unchanged()).isEqualTo(1);
+    }
   }
 
   @Test

@@ -179,6 +179,7 @@ final class MapStage {
               .at(place));
     }
     context.packer().put(LedgerTable.RECORD, key, 0, mapped.stored());
+    RecordTable.saveNumber(context.packer(), record);
     if (RecordTable.isLiving(record)) {
       StoreCounters.count(counters.sources, record.source(), 1);
     }

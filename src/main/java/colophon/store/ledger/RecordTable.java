@@ -20,6 +20,9 @@ import java.util.zip.Inflater;
 
 /** The source records in the ledger, and the order in which they last changed. */
 public final class RecordTable {
+  /** Stands in an identity between a number that two books have, and what tells the second. */
+  public static final String SECOND_BOOK = " #";
+
   private static final long POSITION = 0;
   private static final long CHECKSUM = 1;
 
@@ -82,6 +85,22 @@ public final class RecordTable {
 
   public static void saveChecksum(LedgerWriter rows, long key, long checksum) {
     rows.put(LedgerTable.STAMP, key, CHECKSUM, checksum);
+  }
+
+  /** Notes the record under its number, if it is a second book there. */
+  public static void saveNumber(LedgerWriter rows, SourceRecord record) {
+    int mark = record.identity().lastIndexOf(SECOND_BOOK);
+    if (mark > 0 && isLiving(record)) {
+      long number = keyOf(record.withIdentity(record.identity().substring(0, mark)));
+      rows.put(LedgerTable.SECOND_BOOK, number, keyOf(record), 0);
+    }
+  }
+
+  /** The living records that the last rebuild found as second books under the number's key. */
+  public Stream<SourceRecord> secondBooks(long number) {
+    return ledger
+        .rows(LedgerTable.SECOND_BOOK, number)
+        .flatMap(row -> living(row.second()).stream());
   }
 
   /** Copies the places of all records in the order of change. */

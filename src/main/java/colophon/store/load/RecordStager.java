@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which records of a load are new or changed, and what to do when two share a number. */
 final class RecordStager {
-  private static final String SECOND = " #";
 
   /** Some exports give every record the same number. */
   private static final int MOST_COMPARED = 4;
@@ -58,7 +58,10 @@ final class RecordStager {
     spool.write(step, record);
     LoadStep earlier = steps.get(keyOf(record.identity()));
     TreeMap<String, LoadStep> books = shared.get(record.identity());
-    if (books == null && earlier != null && earlier.type == LoadStep.Type.PUT) {
+    if (books == null
+        && earlier != null
+        && earlier.type == LoadStep.Type.PUT
+        && !spool.record(earlier).equals(record)) {
       books = new TreeMap<>(Map.of(mapper.likeness(spool.record(earlier)), earlier));
       shared.put(record.identity(), books);
       steps.remove(keyOf(record.identity()));
@@ -199,7 +202,7 @@ final class RecordStager {
 
   /** An unreadable record may have been any of the books under its number. */
   private boolean isSpared(SourceRecord record) {
-    int mark = record.identity().lastIndexOf(SECOND);
+    int mark = record.identity().lastIndexOf(RecordTable.SECOND_BOOK);
     return spared.contains(RecordTable.keyOf(record))
         || (mark > 0 && spared.contains(keyOf(record.identity().substring(0, mark))));
   }
@@ -258,8 +261,21 @@ final class RecordStager {
         });
   }
 
-  private static String secondIdentity(String identity, String likeness) {
-    return identity + SECOND + likeness;
+  /** A second book keeps its identity when a new mapping gives it another likeness. */
+  private String secondIdentity(String identity, String likeness) {
+    String prefix = identity + RecordTable.SECOND_BOOK;
+    String isbns = StringUtils.substringAfter(likeness, ' ');
+    return stored
+        .secondBooks(keyOf(identity))
+        .filter(book -> book.identity().startsWith(prefix))
+        .filter(
+            book ->
+                StringUtils.substringAfter(book.identity().substring(prefix.length()), ' ')
+                    .equals(isbns))
+        .filter(book -> likeness.startsWith(mapper.likeness(book)))
+        .map(SourceRecord::identity)
+        .findFirst()
+        .orElse(prefix + likeness);
   }
 
   private void supersede(@Nullable LoadStep earlier) {

@@ -43,7 +43,12 @@ public enum LedgerTable {
    * Path, hash of a quad: a user's statement about that IRI, and the copy of it that is stated of a
    * successor.
    */
-  FORWARD(true, true);
+  FORWARD(true, true),
+  /**
+   * Hash of a record's number, record: at the last rebuild, that record was a second book under
+   * that number.
+   */
+  SECOND_BOOK(false, false);
 
   private final boolean blobs;
   private final boolean recomputed;
