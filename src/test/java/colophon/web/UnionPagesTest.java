@@ -8,6 +8,7 @@ import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterAll;
@@ -205,5 +206,26 @@ class UnionPagesTest {
     assertThat(site.html(path))
         .contains("class=\"Z3988\"", "mtx%3Abook", "rft.au=Orr%2C+Ada", "rft.date=1998");
     assertThat(site.get(path + ".html?cite=doc", "text/html").statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void reportsOfOneTitleAreToldApartAndShareALaneOfTheTimeline() throws Exception {
+    try (UnionSite own = new UnionSite()) {
+      own.catalogue.load(
+          IntStream.range(0, 20)
+              .mapToObj(
+                  n ->
+                      UnionSite.dated("r" + n, 2010 + n % 2, "eng")
+                          + UnionSite.ORR
+                          + " | 245 10$aTide table "
+                          + n
+                          + " :$bfor the north coast | 490 0#$aCircular ;$v"
+                          + n)
+              .toArray(String[]::new));
+      assertThat(own.text(own.work("r7")))
+          .containsSubsequence("for the north coast", "Circular ; 7");
+      assertThat(own.text(own.author()))
+          .containsSubsequence("Winter harbour 15 editions", "Other works 25 editions, 2003–2011");
+    }
   }
 }

@@ -1,15 +1,16 @@
 package colophon.web.context;
 
-import colophon.linked.SeekableQuadIndex;
 import colophon.model.Ontology;
 import colophon.search.EntityType;
 import colophon.store.Snapshot;
+import colophon.store.tdb.BTreeFile;
+import colophon.store.tdb.QuadIndexes;
+import colophon.store.tdb.QuadScan;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.vocabulary.FOAF;
@@ -22,19 +23,17 @@ public final class BoundedReader {
   public static final int SORTED = 500;
 
   private static final int FEW = 50;
-  private static final int COUNTED_BY_READING = 10;
 
   private final Snapshot snapshot;
-  private final SeekableQuadIndex bySubject;
-  private final SeekableQuadIndex byProperty;
+  private final QuadIndexes indexes;
+  private final Map<Node, Long> numbers = new HashMap<>();
   private final Map<Triple, List<Node>> known = new HashMap<>();
   private final Map<Triple, Integer> counts = new HashMap<>();
   private @Nullable EditionReader editions;
 
   public BoundedReader(Snapshot snapshot) {
     this.snapshot = snapshot;
-    bySubject = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.SPOG);
-    byProperty = new SeekableQuadIndex(snapshot, SeekableQuadIndex.Order.POSG);
+    indexes = QuadIndexes.of(snapshot.dataset());
   }
 
   public EditionReader editions() {
@@ -94,25 +93,13 @@ public final class BoundedReader {
   }
 
   public List<Node> follow(Node from, PropertyStep step, int offset, int limit) {
-    if (offset == 0) {
-      return Iter.iter(snapshot.graph().find(step.triple(from, Node.ANY)))
-          .limit(limit)
-          .map(step::end)
-          .toList();
-    }
-    // The index steps over the earlier pages without reading their terms.
-    SeekableQuadIndex index = step.backwards() ? byProperty : bySubject;
-    return rows(from, step).skip(offset).limit(limit).map(index::triple).map(step::end).toList();
+    return ends(number(from), step, offset, limit).stream().map(indexes::term).toList();
   }
 
   /** How many values there are, or one more than {@link #SORTED}. */
   public int count(Node from, PropertyStep step) {
     return counts.computeIfAbsent(
-        step.triple(from, Node.ANY),
-        unused -> {
-          int few = follow(from, step, 0, COUNTED_BY_READING).size();
-          return few < COUNTED_BY_READING ? few : (int) rows(from, step).limit(SORTED + 1).count();
-        });
+        step.triple(from, Node.ANY), unused -> ends(number(from), step, 0, SORTED + 1).size());
   }
 
   /** The properties that lead from the node, or to it. */
@@ -133,9 +120,29 @@ public final class BoundedReader {
         .toList();
   }
 
-  private Stream<SeekableQuadIndex.Row> rows(Node from, PropertyStep step) {
-    return step.backwards()
-        ? byProperty.startingWith(step.property(), from)
-        : bySubject.startingWith(from, step.property());
+  /**
+   * The numbers of the terms that a step leads to, none of which is decoded. In both indexes the
+   * far end is the third column, and its copies in other graphs follow it.
+   */
+  List<Long> ends(long from, PropertyStep step, int offset, int limit) {
+    long property = number(step.property());
+    QuadScan scan =
+        step.backwards()
+            ? indexes.tree(BTreeFile.POSG).scan(property, from)
+            : indexes.tree(BTreeFile.SPOG).scan(from, property);
+    List<Long> ends = new ArrayList<>();
+    long last = QuadIndexes.ABSENT;
+    int passed = 0;
+    while (ends.size() < limit && scan.next()) {
+      if (scan.column(2) != last && passed++ >= offset) {
+        ends.add(scan.column(2));
+      }
+      last = scan.column(2);
+    }
+    return ends;
+  }
+
+  long number(Node term) {
+    return numbers.computeIfAbsent(term, indexes::number);
   }
 }

@@ -4,9 +4,7 @@ import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.store.Snapshot;
-import colophon.store.tdb.BTreeFile;
 import colophon.store.tdb.QuadIndexes;
-import colophon.store.tdb.QuadScan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +46,6 @@ public final class EditionReader {
 
   private final BoundedReader lookup;
   private final QuadIndexes indexes;
-  private final Map<Node, Long> numbers = new HashMap<>();
   private final Map<Long, Integer> yearsOfDates = new HashMap<>();
 
   EditionReader(BoundedReader lookup) {
@@ -103,6 +100,18 @@ public final class EditionReader {
   /** The year of each edition of a work. */
   public List<Integer> years(Node work) {
     return editionsOf(number(work)).stream().map(this::year).toList();
+  }
+
+  /** The same for all the works that a step leads to, but for some. */
+  public List<Integer> yearsOfOthers(Node from, PropertyStep step, List<Node> except) {
+    List<Long> known = except.stream().map(this::number).toList();
+    return ends(number(from), step, MOST).stream()
+        .filter(work -> !known.contains(work))
+        .flatMap(work -> editionsOf(work).stream())
+        .distinct()
+        .limit(MOST)
+        .map(this::year)
+        .toList();
   }
 
   public List<Node> carriers(Node edition) {
@@ -188,23 +197,11 @@ public final class EditionReader {
     return ends(subject, PropertyStep.along(property), MOST_VALUES);
   }
 
-  /** In both indexes the far end is the third column, and its copies in other graphs follow it. */
   private List<Long> ends(long from, PropertyStep step, int limit) {
-    long property = number(step.property());
-    QuadScan scan =
-        step.backwards()
-            ? indexes.tree(BTreeFile.POSG).scan(property, from)
-            : indexes.tree(BTreeFile.SPOG).scan(from, property);
-    List<Long> ends = new ArrayList<>();
-    while (ends.size() < limit && scan.next()) {
-      if (ends.isEmpty() || ends.getLast() != scan.column(2)) {
-        ends.add(scan.column(2));
-      }
-    }
-    return ends;
+    return lookup.ends(from, step, 0, limit);
   }
 
   private long number(Node term) {
-    return numbers.computeIfAbsent(term, indexes::number);
+    return lookup.number(term);
   }
 }

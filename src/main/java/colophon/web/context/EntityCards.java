@@ -9,13 +9,13 @@ import colophon.search.EntityType;
 import colophon.web.view.Card;
 import colophon.web.view.TextValue;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.SKOS;
 
@@ -23,6 +23,7 @@ import org.apache.jena.vocabulary.SKOS;
 public final class EntityCards {
   private static final int CREATORS = 4;
   private static final int MOST_LISTED = 5;
+  private static final int LONGEST_DETAIL = 200;
 
   private final PageRequest visit;
   private final BoundedReader lookup;
@@ -42,6 +43,8 @@ public final class EntityCards {
     if (type == EntityType.EXPRESSION) {
       // The byline and the details give what the label has in brackets.
       title = TextValue.link(ExpressionKey.parse(title.text()).work(), title.href());
+    } else if (type == EntityType.MANIFESTATION) {
+      title = title.withNote(subtitle(entity));
     }
     return new Card("", title, byline(entity, type), details, List.of(), List.of());
   }
@@ -153,11 +156,27 @@ public final class EntityCards {
     return joined(lookup.values(expression, Lrm.hasLanguageOfExpression));
   }
 
+  /** Reports of one title often differ only in their subtitles and their numbers in a series. */
+  private String subtitle(Node manifestation) {
+    String start = labels.text(manifestation) + " : ";
+    return longest(
+        lookup.strings(manifestation, Isbdm.statementOfTitleAndResponsibility).stream()
+            .filter(text -> text.startsWith(start))
+            .map(text -> StringUtils.substringBefore(text.substring(start.length()), " / "))
+            .toList());
+  }
+
+  private static String longest(List<String> texts) {
+    String text = texts.stream().max(Comparator.comparingInt(String::length)).orElse("");
+    int space = text.lastIndexOf(' ', LONGEST_DETAIL);
+    return text.length() > LONGEST_DETAIL && space > 0 ? text.substring(0, space) + "…" : text;
+  }
+
   /** Several libraries word one statement in several ways. */
   private String editionStatement(Node manifestation) {
     List<String> statements = lookup.strings(manifestation, Isbdm.statementOfEdition);
     return statements.size() > 1 && lookup.isMerged(manifestation)
-        ? Collections.max(statements, Comparator.comparingInt(String::length))
+        ? longest(statements)
         : String.join(", ", statements);
   }
 
@@ -184,6 +203,7 @@ public final class EntityCards {
           Stream.of(
               editionStatement(entity),
               imprint(entity),
+              longest(lookup.strings(entity, Isbdm.statementOfIssueOrIteration)),
               joined(lookup.values(entity, Lrm.hasCategoryOfCarrier)));
       case ITEM ->
           Stream.of(Lrm.hasAppellation, Lrm.hasUseRightsOfTheItem, Lrm.hasNote)

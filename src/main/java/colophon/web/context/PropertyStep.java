@@ -16,8 +16,4 @@ public record PropertyStep(Node property, boolean backwards) {
   Triple triple(Node from, Node to) {
     return backwards ? Triple.create(to, property, from) : Triple.create(from, property, to);
   }
-
-  Node end(Triple triple) {
-    return backwards ? triple.getSubject() : triple.getObject();
-  }
 }

@@ -18,7 +18,7 @@ import org.apache.jena.graph.Node;
 
 /** A family: a work with its adaptations, selections and collections. */
 final class FamilyPage {
-  private static final int WORKS = 24;
+  private static final int WORKS = PageSubject.PREVIEW;
   private static final PropertyStep MEMBERS = PropertyStep.against(Col.family);
 
   private final PageSubject family;

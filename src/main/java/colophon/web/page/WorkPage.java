@@ -173,7 +173,8 @@ final class WorkPage {
                           visit.count(
                               "work.allExpressions", work.lookup.count(work.node, REALIZATION)),
                           link.href())));
-      blocks.add(new Block.Links(all));
+      // A single expression has given the same link.
+      blocks.add(new Block.Links(expressions.size() > 1 ? all : List.of()));
     }
     return blocks;
   }

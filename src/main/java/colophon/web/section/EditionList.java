@@ -127,11 +127,13 @@ public final class EditionList {
       List<Edition> left = passing(other -> other != filter);
       String current = chosen.getOrDefault(filter, "");
       Map<String, Integer> counts = counts(filter, left);
+      List<String> decades = counts.keySet().stream().filter(value -> value.endsWith("s")).toList();
+      String decade = decades.size() == 1 ? decades.getFirst() : current;
       counts
           .entrySet()
           .removeIf(
               each ->
-                  !each.getKey().equals(current) && !isOffered(filter, each, left.size(), current));
+                  !each.getKey().equals(current) && !isOffered(filter, each, left.size(), decade));
       if (!current.isEmpty()) {
         counts.putIfAbsent(current, 0);
       }
@@ -208,14 +210,14 @@ public final class EditionList {
         .collect(Collectors.joining(", "));
   }
 
-  /** A value that all have narrows nothing. Years are offered within a chosen decade. */
+  /** A value that all have narrows nothing. Years are offered within the chosen or only decade. */
   private static boolean isOffered(
-      Filter filter, Map.Entry<String, Integer> count, int editions, String current) {
+      Filter filter, Map.Entry<String, Integer> count, int editions, String decade) {
     String value = count.getKey();
     return count.getValue() < editions
         && (filter != Filter.DATE
             || value.endsWith("s")
-            || current.startsWith(value.substring(0, 3)));
+            || decade.startsWith(value.substring(0, 3)));
   }
 
   private List<Edition> passing(Predicate<Filter> applied) {

@@ -15,6 +15,7 @@ import colophon.web.view.TextValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -138,16 +139,18 @@ public final class StatementRows {
 
   /** Takes what leads to works, expressions, editions or copies, and what leads here. */
   public List<Section> lists() {
-    List<Section> sections = new ArrayList<>();
+    // A relator and an element of ISBDM may have one heading, such as "As publisher".
+    Map<String, List<Block>> byHeading = new LinkedHashMap<>();
     for (PropertyStep step : take(each -> each.backwards() || leadsToResources(each))) {
-      sections.add(
+      String heading = subject.labels.heading(step);
+      Section section =
           subject.section(
-              subject.labels.heading(step),
-              step,
-              finest(step, PageSubject.PREVIEW),
-              end -> subject.card(step, end)));
+              heading, step, finest(step, PageSubject.PREVIEW), end -> subject.card(step, end));
+      byHeading.computeIfAbsent(heading, unused -> new ArrayList<>()).addAll(section.blocks());
     }
-    return sections;
+    return byHeading.entrySet().stream()
+        .map(each -> Section.of(each.getKey(), each.getValue()))
+        .toList();
   }
 
   /** Takes the roles that an agent has only in its own works, as links to their lists. */

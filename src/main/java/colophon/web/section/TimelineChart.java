@@ -1,5 +1,6 @@
 package colophon.web.section;
 
+import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.web.context.EditionReader;
 import colophon.web.context.NodeLabels;
@@ -21,7 +22,7 @@ import org.apache.jena.graph.Node;
 /** Draws when editions appeared: those of a work by language, and those of several works. */
 public final class TimelineChart {
   private static final int MOST_LANGUAGES = 8;
-  private static final int MOST_WORKS = 20;
+  private static final int MOST_WORKS = 15;
   private static final int FEWEST_EDITIONS = 3;
   private static final int MOST_TICKS = 6;
   private static final int SMALLEST_RADIUS = 3;
@@ -72,18 +73,26 @@ public final class TimelineChart {
   /** The most published of the works that a step leads to, in the order of their first editions. */
   public List<Block> byWork(PropertyStep step) {
     EditionReader reader = subject.lookup.editions();
-    List<Node> works = reader.mostPublished(subject.node, step, MOST_WORKS);
-    List<Series> lanes =
-        works.stream()
-            .map(work -> Series.of(label(work, works), reader.years(work)))
-            .filter(lane -> !lane.years().isEmpty())
-            .sorted(Comparator.comparing(lane -> lane.years().firstKey()))
+    List<Node> published = reader.mostPublished(subject.node, step, MOST_WORKS + 1);
+    boolean many = published.size() > MOST_WORKS;
+    // Of many works, those with one edition have no better claim to a lane than each other.
+    List<Node> works =
+        published.stream()
+            .filter(
+                work ->
+                    !many
+                        || subject.lookup.count(work, PropertyStep.against(Isbdm.workEmbodied)) > 1)
+            .limit(MOST_WORKS)
             .toList();
-    String title =
-        subject.lookup.count(subject.node, step) > MOST_WORKS
-            ? visit.say("timeline.someWorks", lanes.size())
-            : visit.say("timeline.works");
-    return lanes.size() < 2 ? List.of() : draw(title, lanes);
+    List<Series> lanes = new ArrayList<>();
+    works.forEach(work -> lanes.add(Series.of(label(work, works), reader.years(work))));
+    lanes.removeIf(lane -> lane.years().isEmpty());
+    lanes.sort(Comparator.comparingInt(lane -> lane.years().firstKey()));
+    if (many) {
+      String rest = visit.say(works.isEmpty() ? "timeline.allWorks" : "timeline.otherWorks");
+      lanes.add(Series.of(TextValue.plain(rest), reader.yearsOfOthers(subject.node, step, works)));
+    }
+    return draw(visit.say("timeline.works"), lanes);
   }
 
   /** A work with the title of a more published one is told from it by its creator or its form. */
