@@ -147,7 +147,7 @@ class UnionPagesTest {
     assertThat(description)
         .containsOnlyOnce("267")
         .containsOnlyOnce("Oslo : Cappelen Damm, 2009")
-        .contains("Signed copies")
+        .contains("Signed copies", "Has map I.", "Has map II.")
         .doesNotContain("[Oslo]");
     assertThat(StringUtils.substringAfter(page, "Source records")).contains("267 s.", "267 p.");
   }
@@ -171,6 +171,7 @@ class UnionPagesTest {
     "winter+gull+novl, winter gull novel",
     "coral+reef+1985, ''",
     "reef+corl, reef coral",
+    "coral+sumer+2007, coral summer 2007",
     "qqqq, ''"
   })
   void aSearchWithNoHitsSuggestsASpellingThatHasSome(String typed, String meant) throws Exception {

@@ -62,12 +62,14 @@ final class UnionSite implements AutoCloseable {
             + " | 240 10$aVårflod.$lHungarian | 245 10$aTavaszi ár");
     north.add(dated("reef", 2007, "eng") + ORR + " | 245 10$aCoral reef summer");
     north.add(dated("slip", 2008, "eng") + ORR + " | 245 10$aCoral reef sumer");
-    north.add(shared("n", "[Oslo] :$bCappelen,$c2009", "267 s.") + " | 852 ##$bStacks$pN1");
+    north.add(
+        shared("n", "[Oslo] :$bCappelen,$c2009", "267 s.")
+            + " | 500 ##$aHas map I. | 852 ##$bStacks$pN1");
     catalogue.loadInto("north", north.toArray(String[]::new));
     catalogue.loadInto(
         "south",
         shared("s", "Oslo :$bCappelen Damm,$c2009", "267 p.")
-            + " | 500 ##$aSigned copies exist. | 852 ##$aSouth Town Library$pS1");
+            + " | 500 ##$aSigned copies exist. | 500 ##$aHas map II. | 852 ##$aSouth Town Library$pS1");
     server =
         Server.start(
             catalogue.store(),

@@ -24,6 +24,9 @@ import org.apache.jena.vocabulary.RDFS;
 final class NearDuplicates {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+|\\p{N}+");
 
+  /** A word that may be short for another, as "Part I" is not for "Part II". */
+  private static final Pattern ABBREVIATION = Pattern.compile("(?![ivxlc]+$)\\p{L}{2,}");
+
   /** "267 s." and "267 pages" differ only in the language of cataloguing. */
   private static final Set<Node> MEASURES =
       Set.of(
@@ -96,7 +99,7 @@ final class NearDuplicates {
     return other.stream()
         .allMatch(
             word ->
-                Character.isLetter(word.codePointAt(0))
+                ABBREVIATION.matcher(word).matches()
                     ? fuller.stream().anyMatch(each -> each.startsWith(word))
                     : fuller.contains(word));
   }
