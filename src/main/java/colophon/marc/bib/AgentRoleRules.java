@@ -102,8 +102,14 @@ final class AgentRoleRules {
     }
   }
 
+  /**
+   * On a translation, a name that only a comma joins to the author's may be that edition's artist.
+   */
   private boolean isJointAuthor(Credits credits) {
-    return !step.field().hasAny("e45") && credits.isJointAuthor(step.data());
+    String first = step.resource().record().value("245", 'c').split(";", 2)[0];
+    return !(step.resource().embodied().content().translation() && first.contains(","))
+        && !step.field().hasAny("e45")
+        && credits.isJointAuthor(step.data());
   }
 
   /** Whoever performs a recording performs each piece, unless the note says who plays which. */

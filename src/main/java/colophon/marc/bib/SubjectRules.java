@@ -115,6 +115,13 @@ final class SubjectRules {
               || terms.isLanguageOfText(term)) {
             return false;
           }
+          // In "Drama; 1900-1945; Texts" the years say when the work arose.
+          if (all.contains("Texts") && term.matches("\\d{4}-\\d*")) {
+            step.subject()
+                .add(
+                    Lrm.hasAssociationWithTimeSpan, TimeSpanMentions.add(step.description(), term));
+            return true;
+          }
           if (terms.hasSalesKeywords()
               && !EditionTerms.isForm(term)
               && !terms.isGenreOfWork(term)) {
@@ -124,8 +131,7 @@ final class SubjectRules {
           Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
           if (EditionTerms.isForm(term)) {
             step.resource().manifestation().add(Isbdm.category, concept);
-          } else if (terms.isGenreOfWork(term, all)) {
-
+          } else if (terms.isGenreOfWork(term)) {
             step.subject().add(Lrm.hasCategoryOfWork, concept);
           } else {
             step.subject().add(step.row().property(), concept);

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * its type; the store gives it its label and access points. A heading with no text gives nothing.
  */
 public final class HeadingMentions {
+  private static final Pattern PRONOUN = Pattern.compile("(?:His|Her|Its|Their) \\p{Lu}");
   private static final Pattern LANGUAGE_SEPARATOR = Pattern.compile(" (?:&|and|és) |, ");
 
   private final Description.Builder description;
@@ -179,7 +180,7 @@ public final class HeadingMentions {
   private Optional<Mention> headed(DataField field) {
     Heading heading = new Heading(field);
     String title = heading.title();
-    if (title.isEmpty()) {
+    if (title.isEmpty() || isSeriesByPronoun(field)) {
       return Optional.empty();
     }
     Creator creator = field.tag().equals("740") ? content.creator() : creator(description, field);
@@ -205,6 +206,13 @@ public final class HeadingMentions {
     }
     WorkMentions.entitle(description, NameMentions.add(description, work), work);
     return Optional.of(work);
+  }
+
+  /** Before AACR2, "His Collected works" was a series of the main entry, and is no title. */
+  private boolean isSeriesByPronoun(DataField field) {
+    return field.tag().equals("490")
+        && "aci".indexOf(record.leader().charAt(18)) < 0
+        && PRONOUN.matcher(field.value('a')).lookingAt();
   }
 
   /** Another edition or version is by this record's creator, unless $a names someone else. */

@@ -24,7 +24,7 @@ public final class Credits {
   private static final Pattern SERIES_EDITOR =
       Pattern.compile(
           "(?iu)series ed|editors? of (?:the )?series|sorozat(?:ot )?szerk|reihenh(?:rsg|erausg)"
-              + "|serie?red|sarjan toim|direct\\w+ de (?:la )?col+ec|collection dirig");
+              + "|serie?red|seriens red|sarjan toim|direct\\w+ de (?:la )?col+ec|collection dirig");
 
   private final MarcRecord record;
   private final List<Credit> credits = new ArrayList<>();

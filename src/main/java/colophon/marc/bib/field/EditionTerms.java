@@ -94,11 +94,6 @@ public final class EditionTerms {
         };
   }
 
-  /** The same for a keyword, which may be a piece of "Drama; 1900-; Texts". */
-  public boolean isGenreOfWork(String keyword, List<String> all) {
-    return isGenreOfWork(keyword) || (all.contains("Texts") && keyword.matches("\\d{4}-\\d*"));
-  }
-
   /** The same for a heading, which a topical subdivision makes a subject again. */
   public boolean isGenreOfWork(Heading heading) {
     return heading.sort() == Heading.Sort.TOPIC
