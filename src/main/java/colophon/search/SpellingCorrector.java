@@ -23,7 +23,7 @@ final class SpellingCorrector {
   private static final int SHORTEST_CORRECTED = 3;
   private static final int SHORTEST_WITH_TWO_SLIPS = 6;
   private static final int MOST_WORDS_RESPELT = 12;
-  private static final int CHOICES = 8;
+  private static final int CHOICES = 16;
   private static final List<String> WORD_FIELDS = List.of(DocumentFields.NAME, DocumentFields.TEXT);
 
   /** Words, and how far they are from what was typed. */

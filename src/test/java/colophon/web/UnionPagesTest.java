@@ -229,4 +229,21 @@ class UnionPagesTest {
           .containsSubsequence("Winter harbour 15 editions", "Other works 25 editions, 2003–2011");
     }
   }
+
+  @Test
+  void aPartIsCitedWithItsHostAndItsCoauthors() throws Exception {
+    try (UnionSite own = new UnionSite()) {
+      String part = " | 100 1#$aRoth, Eva | 700 1#$aHill, Tom | 700 1#$aLund, Bo | 245 10$a";
+      own.catalogue.load(
+          "001 a"
+              + part
+              + "Terns /$cEva Roth and Tom Hill ; with Bo Lund | 773 0#$tSeabirds$x0029-1501",
+          "001 b" + part + "Auks | 773 0#$tEssays on birds, 1990-1995");
+      assertThat(own.html(own.edition("a") + ".html?cite=bib"))
+          .contains("@article{", "author = {Roth, Eva and Hill, Tom}", "journal = {Seabirds}");
+      assertThat(own.html(own.edition("a"))).contains("rft.atitle=Terns", "rft.jtitle=Seabirds");
+      assertThat(own.html(own.edition("b") + ".html?cite=ris"))
+          .contains("TY  - CHAP", "T2  - Essays on birds");
+    }
+  }
 }

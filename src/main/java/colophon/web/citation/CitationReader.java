@@ -10,14 +10,18 @@ import colophon.web.citation.EditionCitation.Medium;
 import colophon.web.citation.EditionCitation.Part;
 import colophon.web.context.BoundedReader;
 import colophon.web.context.EditionReader;
+import colophon.web.context.NodeLabels;
 import colophon.web.context.PageSubject;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
@@ -30,6 +34,9 @@ public final class CitationReader {
 
   /** A fuller form in brackets, and dates such as ", 1954-" or ", approximately 1340-1400". */
   private static final Pattern QUALIFIERS = Pattern.compile(" ?\\([^)]*\\)|,[^,]*\\d[^,]*$");
+
+  private static final Pattern ISSN =
+      Pattern.compile("(?<![\\d-])(?!(?:19|20)\\d\\d-(?:19|20))\\d{4}-\\d{3}[\\dX](?![\\d-])");
 
   /** By the last part of the IRI of an RDA content type. */
   private static final Map<String, Medium> MEDIA =
@@ -70,7 +77,7 @@ public final class CitationReader {
     List<Node> editors = withRole(holders, "edt", "edc", "com");
     int year = lookup.editions().year(edition.node);
     Map<Part, List<String>> parts = new EnumMap<>(Part.class);
-    parts.put(Part.AUTHOR, names(authors(expressions, works, editors)));
+    parts.put(Part.AUTHOR, names(withCoauthors(authors(expressions, works, editors))));
     parts.put(Part.EDITOR, names(editors));
     parts.put(Part.TRANSLATOR, names(withRole(holders, "trl")));
     parts.put(Part.TITLE, List.of(title()));
@@ -94,7 +101,56 @@ public final class CitationReader {
             .limit(1)
             .toList());
     parts.put(Part.URL, List.of(DocumentPaths.iriOf(lookup.snapshot().iris(), edition.node)));
-    return new EditionCitation(medium(works), parts, bodies);
+    Medium medium = medium(works);
+    Optional<Node> host = lookup.first(edition.node, Isbdm.superUnit);
+    // A volume of a set has a host too, but also a publisher of its own.
+    if (medium == Medium.BOOK && host.isPresent() && best(Isbdm.publisherAgent).isEmpty()) {
+      boolean serial =
+          !identifier(Col.term("issn")).isEmpty()
+              || lookup.strings(edition.node, Isbdm.noteOnManifestationAssociated).stream()
+                  .anyMatch(note -> ISSN.matcher(note).find());
+      medium = serial ? Medium.ARTICLE : Medium.CHAPTER;
+      parts.put(serial ? Part.JOURNAL : Part.HOST_BOOK, List.of(titleOf(host.get())));
+      parts.remove(Part.SERIES);
+    }
+    return new EditionCitation(medium, parts, bodies);
+  }
+
+  /** A host's label may run on into its imprint. */
+  private String titleOf(Node host) {
+    String label = edition.labels.text(host);
+    return lookup.values(host, Lrm.hasAppellation).stream()
+        .map(edition.labels::text)
+        .filter(label::startsWith)
+        .min(Comparator.comparingInt(String::length))
+        .orElse(label);
+  }
+
+  /**
+   * Adds those who have no role, but stand with an author in the first statement of responsibility.
+   */
+  private List<Node> withCoauthors(List<Node> authors) {
+    String statement =
+        best(Isbdm.statementOfTitleAndResponsibility).stream()
+            .map(text -> StringUtils.substringBefore(StringUtils.substringAfter(text, " / "), ';'))
+            .collect(Collectors.joining());
+    Predicate<Node> named =
+        person ->
+            (" " + TextFolding.name(statement) + " ")
+                .contains(
+                    " "
+                        + TextFolding.name(
+                            StringUtils.substringBefore(edition.labels.text(person), ','))
+                        + " ");
+    Stream<Node> others =
+        lookup.values(edition.node, Isbdm.personAssociated).stream()
+            .filter(person -> authors.stream().anyMatch(named) && named.test(person))
+            .filter(
+                person ->
+                    lookup.between(edition.node, person).stream()
+                        .filter(NodeLabels::isRelator)
+                        .allMatch(relator("oth")::equals));
+    return Stream.concat(authors.stream(), others).toList();
   }
 
   /** A collection is cited under its own authors, or else under those of all that it contains. */

@@ -27,6 +27,8 @@ public final class CitationWriter {
     String type =
         switch (citation.medium()) {
           case BOOK -> "BOOK";
+          case ARTICLE -> "JOUR";
+          case CHAPTER -> "CHAP";
           case SERIAL -> "JFULL";
           case SOUND -> "SOUND";
           case VIDEO -> "VIDEO";
@@ -43,9 +45,14 @@ public final class CitationWriter {
   }
 
   public static String bibtex(EditionCitation citation) {
-    StringBuilder text =
-        new StringBuilder(citation.medium() == Medium.BOOK ? "@book{" : "@misc{")
-            .append(key(citation));
+    String type =
+        switch (citation.medium()) {
+          case BOOK -> "book";
+          case ARTICLE -> "article";
+          case CHAPTER -> "incollection";
+          default -> "misc";
+        };
+    StringBuilder text = new StringBuilder("@" + type + "{" + key(citation));
     for (List<String> field : FIELDS) {
       Part part = Part.valueOf(field.getFirst());
       String value =
@@ -60,24 +67,27 @@ public final class CitationWriter {
   }
 
   /**
-   * In the key/value format for books, or in that of Dublin Core with Zotero's name of the type.
+   * What has no key/value format of its own takes Dublin Core's, with Zotero's name of its type.
    */
   public static String contextObject(EditionCitation citation) {
-    String type =
+    String format =
         switch (citation.medium()) {
-          case BOOK, SCORE, SERIAL -> "";
-          case SOUND -> "audioRecording";
-          case VIDEO -> "videoRecording";
-          case MAP -> "map";
+          case BOOK, SCORE, SERIAL -> "book&rft.genre=book";
+          case CHAPTER -> "book&rft.genre=bookitem";
+          case ARTICLE -> "journal&rft.genre=article";
+          case SOUND -> "dc&rft.type=audioRecording";
+          case VIDEO -> "dc&rft.type=videoRecording";
+          case MAP -> "dc&rft.type=map";
         };
-    StringBuilder text = new StringBuilder("ctx_ver=Z39.88-2004");
-    append(text, "rft_val_fmt", "info:ofi/fmt:kev:mtx:" + (type.isEmpty() ? "book" : "dc"));
-    append(text, type.isEmpty() ? "rft.genre" : "rft.type", type.isEmpty() ? "book" : type);
+    boolean part = citation.medium() == Medium.ARTICLE || citation.medium() == Medium.CHAPTER;
+    StringBuilder text =
+        new StringBuilder(
+            "ctx_ver=Z39.88-2004&rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A" + format);
     for (List<String> field : FIELDS) {
       for (String value : values(citation, field)) {
         String name = field.get(OPENURL);
-        if (type.isEmpty() && name.equals("rft.title")) {
-          name = "rft.btitle";
+        if (name.equals("rft.title") && !format.startsWith("dc")) {
+          name = part ? "rft.atitle" : "rft.btitle";
         } else if (name.equals("rft.au") && citation.isBody(value)) {
           name = "rft.aucorp";
         }

@@ -9,6 +9,8 @@ public record EditionCitation(Medium medium, Map<Part, List<String>> parts, Set<
   /** The sorts of resource that reference managers tell apart. */
   public enum Medium {
     BOOK,
+    ARTICLE,
+    CHAPTER,
     SERIAL,
     SOUND,
     VIDEO,
@@ -22,6 +24,8 @@ public record EditionCitation(Medium medium, Map<Part, List<String>> parts, Set<
     EDITOR,
     TRANSLATOR,
     TITLE,
+    JOURNAL,
+    HOST_BOOK,
     EDITION,
     SERIES,
     PLACE,
