@@ -50,9 +50,16 @@ final class WorkFamily {
       MarcRecord record,
       MainContent content,
       Function<DataField, Optional<Ref>> cite) {
-    if (!content.serial() && "efpr".indexOf(record.type()) < 0) {
+    if (!content.serial() && "efpr".indexOf(record.type()) < 0 && !isNumberedReport(record)) {
       new WorkFamily(description, record, content).add(cite);
     }
+  }
+
+  /** Reports that share a title are a run of reports, and not versions of one another. */
+  private static boolean isNumberedReport(MarcRecord record) {
+    return record.type() == 'a'
+        && ReportFacts.isReport(record)
+        && !record.values("490", 'v').isEmpty();
   }
 
   private void add(Function<DataField, Optional<Ref>> cite) {

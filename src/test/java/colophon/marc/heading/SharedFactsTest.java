@@ -127,6 +127,14 @@ class SharedFactsTest {
         .doesNotContain(work("4"));
   }
 
+  @Test
+  void numberedReportsOfOneTitleAreNoFamily() {
+    String report = " | 100 1#$aOrr, Ada | 245 10$aTime bulletin | 490 0#$aNBS report ;$v";
+    catalogue.load("001 1" + report + "1", "001 2" + report + "2");
+    assertThat(work("1")).isNotEqualTo(work("2"));
+    assertThat(catalogue.has("?w col:family ?f")).isFalse();
+  }
+
   /** With padding, the correction is a bulk load. */
   @ParameterizedTest
   @ValueSource(ints = {0, 200})
