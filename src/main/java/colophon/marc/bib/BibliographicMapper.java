@@ -46,13 +46,18 @@ public final class BibliographicMapper {
                   .formatted(caption.get().text(), caption.get().tag())));
     }
     RecordEntities resource = new RecordEntities(description, fields, caption.get());
+    boolean reissued = resource.reproductions().laterYear().isPresent();
     for (TrackedField field : fields.all()) {
+      // The imprint of a reproduction's original is transcribed, and says nothing more.
+      boolean ofOriginal = reissued && List.of("260", "264").contains(field.tag());
       List<MappingRow> fitting = rows.apply(field.data());
       if (LiteralRules.noteOnCopy(resource, field, fitting)) {
         continue;
       }
       for (MappingRow row : fitting) {
-        row.apply(resource, field);
+        if (!ofOriginal || row.rule() == MappingRule.TEXT) {
+          row.apply(resource, field);
+        }
       }
     }
     EmbodiedContent.describe(resource);

@@ -23,6 +23,10 @@ final class DateRules {
       Pattern.compile(
           "d?([12]\\d\\d[\\du]|[12]\\duu)(?:(-?)(0[1-9]|1[0-2])(?:\\2([0-3]\\d))?)?(?:$|\\D|\\d{4})");
 
+  /** A run of which only the first century is known has no first year. */
+  private static final Pattern VAGUE_RUN =
+      Pattern.compile("(?i)between \\d\\d00 and \\d\\d99\\??]? ?-");
+
   private DateRules() {}
 
   /** A date that the 008 or the calendar rules out is left to the transcribed statement. */
@@ -30,6 +34,9 @@ final class DateRules {
     CodedDates coded = new CodedDates(step.resource().record());
     step.offer(
         text -> {
+          if (VAGUE_RUN.matcher(text).find()) {
+            return false;
+          }
           boolean stated = false;
           for (ImprintDate date : ImprintDate.allIn(text, step.row().property())) {
             boolean main =
@@ -109,10 +116,14 @@ final class DateRules {
   static boolean fixed(RecordEntities resource) {
     CodedDates coded = new CodedDates(resource.record());
     EntityDraft manifestation = resource.manifestation();
-    if (coded.main().isEmpty()) {
+    Optional<String> reissued = resource.reproductions().laterYear();
+    reissued.ifPresent(year -> state(resource, manifestation, Isbdm.dateOfPublication, year));
+    if (coded.main().isEmpty() || reissued.isPresent()) {
       return false;
     }
     if (!coded.isVagueRun()
+        && resource.record().fields("260", "264").stream()
+            .noneMatch(imprint -> VAGUE_RUN.matcher(imprint.value('c')).find())
         && !manifestation.has(Isbdm.dateOfPublication)
         && !manifestation.has(Isbdm.dateOfProduction)) {
       state(

@@ -56,6 +56,10 @@ public final class EntityDraft {
     return nomens.stream().anyMatch(nomen -> nomen.property().equals(property));
   }
 
+  boolean isCalled(String string) {
+    return nomens.stream().anyMatch(nomen -> nomen.string().equals(string));
+  }
+
   List<Node> values(Node property) {
     return all(property, Statement::value);
   }

@@ -34,6 +34,7 @@ final class FixedFieldMapper {
     ControlField fixed = resource.record().control("008");
     boolean placed =
         !DateRules.isUnpublished(resource)
+            && resource.reproductions().laterYear().isEmpty()
             && VocabularyRules.stateCountry(resource, fixed.range(15, 17).strip());
     boolean dated = DateRules.fixed(resource);
     if (placed || dated || Languages.normalize(fixed.range(35, 37)).isPresent()) {

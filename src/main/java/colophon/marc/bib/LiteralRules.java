@@ -21,6 +21,9 @@ final class LiteralRules {
    */
   private static final Pattern OF_A_COPY = Pattern.compile("246|[5-7]\\d\\d|8[0-3]\\d");
 
+  /** A note on cataloguing in publication tells of the record, even if it has a $5. */
+  private static final Pattern OF_THE_RECORD = Pattern.compile("(?:\\w+ )?CIP(?: \\w+)?\\.?");
+
   private LiteralRules() {}
 
   static void text(RuleContext step) {
@@ -40,7 +43,7 @@ final class LiteralRules {
     String sentence = text.endsWith(".") ? text : IsbdPunctuation.strip(text);
     boolean ownLabel = step.row().subfields().contains("i") && step.field().hasAny("i");
     String note = ownLabel ? sentence : step.row().labelled(sentence);
-    if (step.field().hasAny("5")) {
+    if (step.field().hasAny("5") && !OF_THE_RECORD.matcher(note).matches()) {
       step.target()
           .subjects(EntityLevel.ITEM, step.field())
           .forEach(copy -> copy.text(Lrm.hasNote, note));
@@ -50,7 +53,12 @@ final class LiteralRules {
   }
 
   static void each(RuleContext step) {
-    step.forEach(value -> step.subject().text(step.row().property(), step.row().labelled(value)));
+    step.forEach(
+        value ->
+            step.subject()
+                .text(
+                    step.row().property(),
+                    step.row().labelled(StringUtils.stripStart(value, ": "))));
   }
 
   static void audience(RuleContext step) {

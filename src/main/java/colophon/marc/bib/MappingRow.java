@@ -85,7 +85,9 @@ public record MappingRow(
 
   /** The text after the detail, where that is a display label. */
   String labelled(String text) {
-    return detail.isEmpty() ? text : detail + " " + text;
+    return text.regionMatches(true, 0, detail + " ", 0, detail.length() + 1) || detail.isEmpty()
+        ? text
+        : detail + " " + text;
   }
 
   /** The rows of a table, by tag. */

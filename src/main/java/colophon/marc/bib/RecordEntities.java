@@ -9,6 +9,7 @@ import colophon.marc.bib.field.RecordFields;
 import colophon.marc.bib.field.TrackedField;
 import colophon.marc.heading.EditionEvidence;
 import colophon.marc.heading.HeadingMentions;
+import colophon.marc.network.Reproductions;
 import colophon.marc.role.Credits;
 import colophon.model.Col;
 import colophon.model.Description;
@@ -82,6 +83,10 @@ final class RecordEntities implements MappingRow.Target {
 
   EntityDraft manifestation() {
     return manifestation;
+  }
+
+  Reproductions reproductions() {
+    return new Reproductions(description, fields, title(), manifestation::add);
   }
 
   EntityDraft about(Ref thing) {

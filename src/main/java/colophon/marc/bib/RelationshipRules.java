@@ -5,6 +5,7 @@ import colophon.cluster.key.TextFolding;
 import colophon.cluster.key.WorkMentions.Creator;
 import colophon.marc.DataField;
 import colophon.marc.bib.field.AgentRole;
+import colophon.marc.bib.field.EditionTerms;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.LinkingEntries;
@@ -39,7 +40,9 @@ final class RelationshipRules {
     resource = step.resource();
     linking = step.field().tag().compareTo("760") >= 0;
     cited =
-        linking ? LinkingEntries.plain(resource.numbers().removedFrom(step.data())) : step.data();
+        linking
+            ? LinkingEntries.plain(resource.numbers().removedFrom(step.data()))
+            : HeadingMentions.adapted(step.data());
   }
 
   static void work(RuleContext step) {
@@ -75,7 +78,8 @@ final class RelationshipRules {
   static void addImplied(RecordEntities resource) {
     new HeadingNetwork(resource.description(), resource.headings(), resource.record()).describe();
     EntityDraft own = resource.manifestation();
-    new Reproductions(resource.description(), resource.fields(), resource.title(), own::add)
+    resource
+        .reproductions()
         .describe(own.values(Isbdm.manifestationReproducedByManifestation).stream().findFirst());
   }
 
@@ -95,7 +99,14 @@ final class RelationshipRules {
       step.field().use(step.row().subfields());
       return;
     }
-    RelationshipDesignator byRow = new RelationshipDesignator(step.row().on(), to, property);
+    // By its $7, the series is a serial: it has no one manifestation that this is a unit of.
+    if (cited.tag().startsWith("8") && cited.value('7').endsWith("s")) {
+      return;
+    }
+    RelationshipDesignator byRow =
+        to == EntityLevel.EXPRESSION && isSource()
+            ? ASSOCIATED
+            : new RelationshipDesignator(step.row().on(), to, property);
     // A host or a constituent is one whatever its $i calls it.
     boolean structural = linking && (isPartOrWhole(property) || to == EntityLevel.EXPRESSION);
     RelationshipDesignator designator =
@@ -111,6 +122,14 @@ final class RelationshipRules {
     } else if (to != EntityLevel.MANIFESTATION) {
       toWork(ASSOCIATED);
     }
+  }
+
+  /** A film or a radio play does not contain the novel that its analytical entry names. */
+  private boolean isSource() {
+    boolean filmed =
+        resource.record().type() == 'g' && cited.tag().equals("700") && !step.field().hasAny("mnr");
+    return !linking
+        && (filmed || EditionTerms.isDramatized(resource.record()) || !cited.equals(step.data()));
   }
 
   /** The 730 that gave a translation its work names no further work inside it. */
@@ -155,7 +174,10 @@ final class RelationshipRules {
   private void toManifestation(Node property) {
     String title =
         IsbdPunctuation.strip(
-            IsbdPunctuation.join(cited, linking && cited.tag().startsWith("7") ? "astbd" : "atnp"));
+                IsbdPunctuation.join(
+                    cited, linking && cited.tag().startsWith("7") ? "astbd" : "atnp"))
+            .replace(". -. ", ". ")
+            .replace(", author. ", ". ");
     String accessPoint = title.isEmpty() ? nameByNumber() : title;
     if (accessPoint.isEmpty()) {
       return;

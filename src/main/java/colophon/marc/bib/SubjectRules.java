@@ -3,6 +3,7 @@ package colophon.marc.bib;
 import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.TextFolding;
 import colophon.cluster.key.TimeSpanMentions;
+import colophon.marc.Subfield;
 import colophon.marc.bib.field.EditionTerms;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
@@ -78,7 +79,11 @@ final class SubjectRules {
     if (!place) {
       step.subject().add(property, main.get());
     }
-    step.subject().add(property, whole);
+    if (genre && EditionTerms.isScore(heading)) {
+      resource.manifestation().add(Isbdm.category, whole);
+    } else {
+      step.subject().add(property, whole);
+    }
 
     step.heads(whole);
     if (heading.sort() == Heading.Sort.TOPIC) {
@@ -175,7 +180,7 @@ final class SubjectRules {
           String notation =
               scheme.equals("ddc")
                   ? IsbdPunctuation.strip(StringUtils.replaceChars(text, "/'", ""))
-                  : text;
+                  : withoutMedium(text, scheme);
           Ref concept =
               NameMentions.add(step.description(), NameMentions.notation(notation, scheme));
           step.subject().add(step.row().property(), concept);
@@ -188,6 +193,11 @@ final class SubjectRules {
     }
   }
 
+  /** In the Swedish SAB scheme, what follows a slash is the medium of one edition. */
+  private static String withoutMedium(String notation, String scheme) {
+    return scheme.equals("kssb") ? notation.replaceFirst("(?<=.)/[A-Z]{1,3}\\b", "") : notation;
+  }
+
   /**
    * An item number, an auxiliary or an edition goes with its number, and is no part of the class.
    */
@@ -195,7 +205,14 @@ final class SubjectRules {
     if (step.field().hasAny("bx") || !edition.isEmpty()) {
       String source = edition.isEmpty() ? scheme : scheme + " " + edition;
       String label = source.isEmpty() ? "Classed at:" : "Classed in " + source + " at:";
-      step.resource().manifestation().text(NOTE, label + " " + step.data().text("abx"));
+      StringBuilder numbers = new StringBuilder();
+      for (Subfield part : step.data().subfields()) {
+        if (part.in("abx")) {
+          numbers.append(part.code() == 'a' && !numbers.isEmpty() ? "; " : " ");
+          numbers.append(part.value().strip());
+        }
+      }
+      step.resource().manifestation().text(NOTE, label + numbers);
       step.field().use("bx2");
     }
   }

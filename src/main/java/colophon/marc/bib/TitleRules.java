@@ -1,8 +1,10 @@
 package colophon.marc.bib;
 
+import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.ParallelTitles;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.bib.field.MappingTables;
 import colophon.marc.bib.field.OtherTitleInformation;
 import colophon.marc.heading.Heading;
 import colophon.model.Col;
@@ -16,6 +18,8 @@ final class TitleRules {
   private static final Pattern AFTER_TITLE = Pattern.compile(" [:/=] ");
 
   private static final Node SUBTITLE = Col.term("otherTitleInformation");
+
+  private static final Node NOTE = MappingTables.term("isbdm:P1207");
 
   private TitleRules() {}
 
@@ -43,19 +47,42 @@ final class TitleRules {
       return;
     }
     boolean first = !step.subject().isNamedBy(step.row().property());
+    String subtitle = OtherTitleInformation.of(step.data(), title);
+    boolean ofAnother =
+        !step.data().value('a').strip().endsWith(":") && isContained(step, subtitle);
     step.name(first ? step.row().property() : Isbdm.title, title)
-        .text(SUBTITLE, OtherTitleInformation.of(step.data(), title));
+        .text(SUBTITLE, ofAnother ? "" : subtitle);
     step.field().use(step.row().subfields());
     ParallelTitles.of(step.data()).forEach(parallel -> step.name(Isbdm.title, parallel));
   }
 
+  /** Whether the text begins with the title of a work that an analytical entry names. */
+  private static boolean isContained(RuleContext step, String text) {
+    String first = firstTitle(text);
+    return !first.isEmpty()
+        && step.target() instanceof RecordEntities resource
+        && resource.record().fields("700", "710", "711", "730", "740").stream()
+            .filter(entry -> entry.indicator2() == '2')
+            .anyMatch(entry -> firstTitle(new Heading(entry).title()).equals(first));
+  }
+
+  private static String firstTitle(String text) {
+    return TextFolding.title(text.split("(?<=\\p{L}{4})\\. | ?; ", 2)[0]);
+  }
+
   static void variant(RuleContext step) {
     String title = IsbdPunctuation.strip(step.takeText());
-    if (!title.isEmpty()) {
-      EntityDraft nomen = step.name(title);
-      nomen.text(Lrm.hasNote, IsbdPunctuation.strip(step.data().text("ifg")));
-      step.field().use("ifg");
+    if (title.isEmpty()) {
+      return;
     }
+    String remark = IsbdPunctuation.strip(step.data().text("ifg"));
+    // One string is one nomen, and "Original title" is not true of the title proper.
+    if (step.data().has('i') && step.subject().isCalled(title)) {
+      step.subject().text(NOTE, remark + ": " + title);
+    } else {
+      step.name(title).text(Lrm.hasNote, remark);
+    }
+    step.field().use("ifg");
   }
 
   static void name(RuleContext step) {

@@ -1,5 +1,6 @@
 package colophon.marc.bib;
 
+import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
@@ -45,7 +46,9 @@ final class UrlRules {
   static void link(RuleContext step) {
     char relationship = step.data().indicator2();
     boolean own =
-        relationship == '0' || ("234".indexOf(relationship) < 0 && !step.field().hasAny("3"));
+        (relationship == '0' || ("234".indexOf(relationship) < 0 && !step.field().hasAny("3")))
+            && !(step.target() instanceof RecordEntities resource
+                && resource.reproductions().isReproducedElsewhere());
     String remark =
         step.data().values("3yz").stream()
             .map(IsbdPunctuation::strip)
@@ -56,7 +59,12 @@ final class UrlRules {
       if (url.isEmpty()) {
         continue;
       }
-      if (own) {
+      if (step.field().hasAny("5") && step.row().on() == EntityLevel.MANIFESTATION) {
+        for (EntityDraft copy : step.target().subjects(EntityLevel.ITEM, step.field())) {
+          iri(url).ifPresent(iri -> copy.add(RDFS.Nodes.seeAlso, iri));
+          copy.text(Lrm.hasNote, remark.isEmpty() ? url : remark + ": " + url);
+        }
+      } else if (own) {
         step.name(url).text(Lrm.hasNote, remark);
       } else {
         iri(url).ifPresent(iri -> step.subject().add(RDFS.Nodes.seeAlso, iri));

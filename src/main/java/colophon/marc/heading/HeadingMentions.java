@@ -174,7 +174,18 @@ public final class HeadingMentions {
 
   private Optional<Mention> cite(DataField field) {
     int tag = field.tag().compareTo("760");
-    return tag >= 0 && field.tag().startsWith("7") ? linked(field) : headed(field);
+    return tag >= 0 && field.tag().startsWith("7") ? linked(field) : headed(adapted(field));
+  }
+
+  /**
+   * "Red pony. Adaptations" is no work of its author's: the entry cites the one that was adapted.
+   */
+  public static DataField adapted(DataField field) {
+    boolean adaptations =
+        field.tag().startsWith("7")
+            && field.values('k').size() == 1
+            && TextFolding.trim(field.value('k')).equalsIgnoreCase("Adaptations");
+    return adaptations ? field.without("k") : field;
   }
 
   private Optional<Mention> headed(DataField field) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +44,8 @@ public final class Reproductions {
 
   /** The codes for microform and computer, in the 007 and in 337 $b. */
   private static final String CONVERTED_MEDIA = "hc";
+
+  private static final Pattern YEAR = Pattern.compile("[\\[c©]*(\\d{4})[?\\].]*");
 
   private final Description.Builder description;
   private final RecordFields fields;
@@ -102,6 +105,30 @@ public final class Reproductions {
       description.add(copy, Lrm.exemplifies, original.get());
       manifestation.accept(Isbdm.itemReproducedByManifestation, copy);
     }
+  }
+
+  /** Whether the record is of a printed original, and tells of a microform or a digital copy. */
+  public boolean isReproducedElsewhere() {
+    List<DataField> notes = whole("533");
+    return notes.stream().anyMatch(note -> says("converted", note.value('a')))
+        && !isReproduction(notes)
+        && !hasConvertedMedia();
+  }
+
+  /**
+   * The year in which this reproduction was issued, if its imprint is that of an original of
+   * another year. A note with a $5 dates one library's copy only.
+   */
+  public Optional<String> laterYear() {
+    List<DataField> notes = whole("533");
+    if (notes.size() != 1 || notes.getFirst().has('5') || !isReproduction(notes)) {
+      return Optional.empty();
+    }
+    Matcher year = YEAR.matcher(notes.getFirst().value('d').strip());
+    String imprint = text("c", "264", "260");
+    return year.matches() && !imprint.isEmpty() && !imprint.contains(year.group(1))
+        ? Optional.of(year.group(1))
+        : Optional.empty();
   }
 
   private boolean isReproduction(List<DataField> notes) {

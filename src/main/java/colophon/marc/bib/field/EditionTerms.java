@@ -36,6 +36,8 @@ public final class EditionTerms {
   private static final Pattern MEDIUM = pattern("medium");
   private static final Pattern ABOUT = pattern("about");
   private static final Pattern FEED = pattern("feed");
+  private static final Pattern SCORE = pattern("score");
+  private static final Pattern DRAMATIZED = pattern("dramatized");
   private static final Pattern TRADE = pattern("trade");
 
   /** The levels of the roles that make, sell or own a book, and have no part in its content. */
@@ -70,6 +72,17 @@ public final class EditionTerms {
   /** Whether a subject term says what sort of book this is, as "Large type books" does. */
   public static boolean isForm(String term) {
     return FORM.matcher(term).matches();
+  }
+
+  /** Whether a heading ends in a form of notation, which a recording of the work does not have. */
+  public static boolean isScore(Heading heading) {
+    return has(heading.field(), SCORE, "vx");
+  }
+
+  /** Whether the subtitle calls a spoken recording a radio play. */
+  public static boolean isDramatized(MarcRecord record) {
+    return record.type() == 'i'
+        && record.values("245", 'b').stream().anyMatch(text -> DRAMATIZED.matcher(text).find());
   }
 
   /** Whether the keywords are a publisher's, who adds slogans and the names of rival authors. */
@@ -110,7 +123,7 @@ public final class EditionTerms {
     if (heading.hasName()) {
       return RelatorTerms.of(field).stream()
               .anyMatch(code -> BOOK_TRADE.contains(AgentRole.of(code).level()))
-          || has(field, SUBDIVISION, "v")
+          || has(field, SUBDIVISION, isCreator(field) ? "vx" : "v")
           || (isCreator(field)
               && !field.has('t')
               && (has(field, CRITICISM, "vx") || (!heading.isSubdivided() && isCriticalEdition())));
