@@ -94,6 +94,13 @@ final class AgentRoleRules {
     if (!isMainEntry() && relators.contains(EDITOR) && credits.isSeriesEditor(step.data())) {
       relators.remove(EDITOR);
     }
+    // Those who write for a magazine have not created it.
+    if (!isMainEntry()
+        && step.resource().record().level() == 's'
+        && NameMentions.isPerson(name)
+        && !step.resource().record().has("100")) {
+      relators.remove(AgentRole.of("aut"));
+    }
     for (AgentRole relator : relators) {
       link(relator.level()).forEach(subject -> subject.add(relator.property(), agent));
     }

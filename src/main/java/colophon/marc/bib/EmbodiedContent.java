@@ -17,12 +17,14 @@ import colophon.model.Values;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 
 /** The main work and expression of a record. */
 record EmbodiedContent(MainContent content) {
   private static final Node TRANSLATION_OF = MappingTables.term("frbrer:P2064");
   private static final Node ABRIDGEMENT_OF = MappingTables.term("frbrer:P2060");
+  private static final Pattern SIGNED = Pattern.compile("\\d{4},? \\p{L}+\\.? \\d");
   private static final Node TEXT = contentType("text");
   private static final Node SPOKEN_WORD = contentType("spoken word");
 
@@ -35,7 +37,7 @@ record EmbodiedContent(MainContent content) {
     realize(expression, content.realization());
     // What is updated in place has no issues, and may be one text by one author.
     boolean integrating = resource.record().level() == 'i';
-    if (content.aggregate() && !integrating) {
+    if (content.aggregate() && !integrating && !isOneTreaty(resource.record())) {
       work.add(Lrm.hasCategoryOfWork, Col.aggregating);
       expression.add(Lrm.hasCategoryOfExpression, Col.aggregating);
     } else if (!content.aggregate()) {
@@ -46,9 +48,22 @@ record EmbodiedContent(MainContent content) {
     }
     // The record of an anthology seldom says which of its pieces are translations.
     boolean anthology = content.aggregate() && content.creator() == null && !content.serial();
-    if (content.original() && !anthology && !isRetitled(resource)) {
+    if (content.original() && !anthology && !isRetitled(resource) && !isSilent(resource.record())) {
       expression.add(Lrm.hasCategoryOfExpression, Col.original);
     }
+  }
+
+  /** "Treaties, etc." with a day of signing is one agreement. */
+  private static boolean isOneTreaty(MarcRecord record) {
+    return record.fields("110", "130", "240").stream()
+        .filter(field -> field.text("at").contains("Treaties"))
+        .anyMatch(field -> field.values('d').stream().anyMatch(SIGNED.asPredicate()));
+  }
+
+  /** A brief record whose 041 gives no information would not have named a translator either. */
+  private static boolean isSilent(MarcRecord record) {
+    return record.value("245", 'c').isBlank()
+        && record.fields("041").stream().anyMatch(field -> field.indicator1() == ' ');
   }
 
   /** Gives an expression its content type and languages. */

@@ -27,11 +27,14 @@ final class IdentifierRules {
           "(?i)(?!no\\b|nr\\b|v\\b|vol|issue)(?:\\d\\d? )?(?:[\\p{L}./]+ )?(?:1[5-9]|20)\\d\\d(?!\\d).*");
   private static final int STANDARD_BOOK_NUMBER = 9;
 
+  /** The schemes whose numbers identify a person or a body, and never a publication. */
+  private static final List<String> OF_AGENTS = List.of("orcid", "isni", "ror");
+
   private IdentifierRules() {}
 
   static void number(RuleContext step) {
     char code = step.row().subfields().charAt(0);
-    if (step.field().isUsed(code)) {
+    if (step.field().isUsed(code) || OF_AGENTS.contains(step.data().value('2').strip())) {
       return;
     }
     String qualifiers = step.row().subfields().substring(1);

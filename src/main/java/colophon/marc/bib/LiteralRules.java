@@ -34,6 +34,17 @@ final class LiteralRules {
   }
 
   static void note(RuleContext step) {
+    // Without a name for the host, "In:" would present the part's own number as one.
+    if (step.field().tag().equals("773") && !step.field().hasAny("apstxz")) {
+      step.field()
+          .offer(
+              "g",
+              part -> {
+                step.subject().text(step.row().property(), "Part of its host: " + part.strip());
+                return true;
+              });
+      return;
+    }
     boolean labelOnly =
         !step.field().hasAny(StringUtils.replaceChars(step.row().subfields(), "i3", ""));
     String text = labelOnly ? "" : step.takeText();

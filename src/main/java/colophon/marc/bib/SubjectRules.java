@@ -113,6 +113,9 @@ final class SubjectRules {
           // Some systems cut a phrase into a keyword for each word.
           String term =
               keyword.equals("science") && all.contains("fiction") ? "science fiction" : keyword;
+          if (keyword.equals("fiction") && all.contains("science")) {
+            return true;
+          }
           // Publishers' feeds leave bare codes among the keywords, and all of them again as one
           // list.
           if ((term.length() < 3 && StringUtils.isNumeric(term))

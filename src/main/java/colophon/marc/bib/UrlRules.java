@@ -1,5 +1,6 @@
 package colophon.marc.bib;
 
+import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.model.Isbdm;
@@ -16,6 +17,8 @@ import org.apache.jena.vocabulary.RDFS;
 /** The rules for web addresses. Only a well-formed one ever becomes an IRI. */
 final class UrlRules {
   private static final Pattern WEB = Pattern.compile("(?i)(?:https?|ftp)://[^/?#\\s]+\\S*");
+
+  private static final Pattern HOME_PAGE = Pattern.compile("(?i)https?://www\\.[^/?#]+/?");
 
   private UrlRules() {}
 
@@ -44,11 +47,6 @@ final class UrlRules {
 
   /** A table of contents or a review is somewhere else, and its URL does not name the resource. */
   static void link(RuleContext step) {
-    char relationship = step.data().indicator2();
-    boolean own =
-        (relationship == '0' || ("234".indexOf(relationship) < 0 && !step.field().hasAny("3")))
-            && !(step.target() instanceof RecordEntities resource
-                && resource.reproductions().isReproducedElsewhere());
     String remark =
         step.data().values("3yz").stream()
             .map(IsbdPunctuation::strip)
@@ -64,7 +62,7 @@ final class UrlRules {
           iri(url).ifPresent(iri -> copy.add(RDFS.Nodes.seeAlso, iri));
           copy.text(Lrm.hasNote, remark.isEmpty() ? url : remark + ": " + url);
         }
-      } else if (own) {
+      } else if (isOwn(step, url)) {
         step.name(url).text(Lrm.hasNote, remark);
       } else {
         iri(url).ifPresent(iri -> step.subject().add(RDFS.Nodes.seeAlso, iri));
@@ -73,5 +71,31 @@ final class UrlRules {
       }
     }
     step.field().use(step.row().subfields() + "3yz");
+  }
+
+  /** An online version is not the print or the microfiche, and a site's home page is not a book. */
+  private static boolean isOwn(RuleContext step, String url) {
+    char relationship = step.data().indicator2();
+    if (relationship != '0' && ("234".indexOf(relationship) >= 0 || step.field().hasAny("3"))) {
+      return false;
+    }
+    if (!(step.target() instanceof RecordEntities resource)) {
+      return true;
+    }
+    MarcRecord record = resource.record();
+    boolean homePage =
+        relationship != '0'
+            && record.level() == 'm'
+            && record.type() == 'a'
+            && HOME_PAGE.matcher(url).matches();
+    return !homePage
+        && (relationship != '1' || isOnline(record))
+        && !resource.reproductions().isReproducedElsewhere();
+  }
+
+  private static boolean isOnline(MarcRecord record) {
+    int form = "efgkor".indexOf(record.type()) >= 0 ? 29 : 23;
+    return "os".indexOf(record.control("008").at(form)) >= 0
+        || record.values("338", 'b').contains("cr");
   }
 }

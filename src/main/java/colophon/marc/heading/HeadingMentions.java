@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeadingMentions {
   private static final Pattern PRONOUN = Pattern.compile("(?:His|Her|Its|Their) \\p{Lu}");
-  private static final Pattern LANGUAGE_SEPARATOR = Pattern.compile(" (?:&|and|és) |, ");
+  private static final Pattern LANGUAGE_SEPARATOR = Pattern.compile(" (?:&|and|és) |, |-");
 
   private final Description.Builder description;
   private final MarcRecord record;
@@ -118,11 +118,14 @@ public final class HeadingMentions {
             .splitAsStream(field.value('l'))
             .filter(name -> !name.isBlank())
             .flatMap(name -> Languages.codeOf(name).stream())
+            .distinct()
             .toList();
     ExpressionKey own = content.realization();
+    // A collection in many languages does not say which of them a piece is in.
+    boolean unknown = own.languages().size() > 2;
     return new ExpressionKey(
         own.contentType(),
-        languages.isEmpty() ? own.languages() : languages,
+        languages.isEmpty() && !unknown ? own.languages() : languages,
         ofPiece(own.distinctions()));
   }
 

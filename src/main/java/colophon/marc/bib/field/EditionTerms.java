@@ -133,7 +133,10 @@ public final class EditionTerms {
     boolean form =
         isForm(TextFolding.trim(field.value('a')))
             && !studied
-            && (isLiterary() || !heading.isSubdivided() || field.value('a').startsWith("Readers"));
+            && (isLiterary()
+                || !heading.isSubdivided()
+                || has(field, FORM, "x")
+                || field.value('a').startsWith("Readers"));
     return SCHEMES.contains(heading.scheme())
         || form
         || (has(field, SUBDIVISION, "vx") && !studied && !field.text("v").startsWith("Bibliogr"))
