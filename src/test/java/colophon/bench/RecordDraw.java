@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 public final class RecordDraw {
   private static final List<String> SAMPLES =
-      Stream.of("catalogues", "union", "works", "marc")
+      Stream.of("catalogues", "union", "works", "marc", "unimarc", "hunmarc")
           .map(folder -> "../shared/samples/" + folder)
           .toList();
 
