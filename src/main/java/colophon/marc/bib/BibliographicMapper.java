@@ -2,10 +2,13 @@ package colophon.marc.bib;
 
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
+import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.LocalFields;
 import colophon.marc.bib.field.RecordFields;
 import colophon.marc.bib.field.TrackedField;
+import colophon.marc.heading.RecordLanguages;
 import colophon.model.Description;
+import colophon.model.Isbdm;
 import colophon.model.Problem;
 import colophon.model.SourceRecord;
 import java.util.List;
@@ -46,25 +49,53 @@ public final class BibliographicMapper {
                   .formatted(caption.get().text(), caption.get().tag())));
     }
     RecordEntities resource = new RecordEntities(description, fields, caption.get());
-    boolean reissued = resource.reproductions().laterYear().isPresent();
     for (TrackedField field : fields.all()) {
-      // The imprint of a reproduction's original is transcribed, and says nothing more.
-      boolean ofOriginal = reissued && List.of("260", "264").contains(field.tag());
+      if (resource.reproductions().isExtentOfOriginal(field.data())) {
+        ExtentRules.noteOfOriginal(resource, field);
+        continue;
+      }
       List<MappingRow> fitting = rows.apply(field.data());
       if (LiteralRules.noteOnCopy(resource, field, fitting)) {
         continue;
       }
       for (MappingRow row : fitting) {
-        if (!ofOriginal || row.rule() == MappingRule.TEXT) {
+        if (!isOfOriginal(resource, field, row)) {
           row.apply(resource, field);
         }
       }
     }
+    resource
+        .reproductions()
+        .ownNote()
+        .ifPresent(
+            note -> {
+              ImprintRules.ofReproduction(resource, note);
+              ExtentRules.state(
+                  resource.manifestation(),
+                  Isbdm.extent,
+                  IsbdPunctuation.strip(note.value('e').split(" [:;] ", 2)[0]));
+            });
     EmbodiedContent.describe(resource);
     RelationshipRules.addImplied(resource);
     FixedFieldMapper.read(resource);
     resource.write();
     fields.reportUnused(description);
     return description.build();
+  }
+
+  /**
+   * The imprint of a reproduction's original is transcribed, and gives at most a year they share.
+   * An original's language is not the source of a translation that was made from another.
+   */
+  private static boolean isOfOriginal(RecordEntities resource, TrackedField field, MappingRow row) {
+    if (field.tag().equals("041") && row.subfields().equals("h")) {
+      return RecordLanguages.isRelayed(resource.record());
+    }
+    if (!List.of("260", "264").contains(field.tag()) || row.rule() == MappingRule.TEXT) {
+      return false;
+    }
+    return row.rule() == MappingRule.DATE
+        ? resource.reproductions().laterYear().isPresent()
+        : resource.reproductions().ownNote().isPresent();
   }
 }

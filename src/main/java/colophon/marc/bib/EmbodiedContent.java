@@ -5,9 +5,11 @@ import colophon.cluster.key.Languages;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
+import colophon.marc.bib.field.EditionTerms;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.MainContent;
+import colophon.marc.heading.RecordLanguages;
 import colophon.marc.role.Credits;
 import colophon.model.Col;
 import colophon.model.Isbdm;
@@ -60,10 +62,14 @@ record EmbodiedContent(MainContent content) {
         .anyMatch(field -> field.values('d').stream().anyMatch(SIGNED.asPredicate()));
   }
 
-  /** A brief record whose 041 gives no information would not have named a translator either. */
+  /**
+   * A preliminary record, or a brief one whose 041 gives no information, would not have named a
+   * translator either.
+   */
   private static boolean isSilent(MarcRecord record) {
-    return record.value("245", 'c').isBlank()
-        && record.fields("041").stream().anyMatch(field -> field.indicator1() == ' ');
+    return "35".indexOf(record.leader().charAt(17)) >= 0
+        || (record.value("245", 'c').isBlank()
+            && record.fields("041").stream().anyMatch(field -> field.indicator1() == ' '));
   }
 
   /** Gives an expression its content type and languages. */
@@ -123,7 +129,9 @@ record EmbodiedContent(MainContent content) {
         && hasOriginalText(resource.record())) {
       Ref original = source(resource, content.originalLanguages());
       resource.about(original).add(Lrm.hasCategoryOfExpression, Col.original);
-      expression.add(TRANSLATION_OF, original);
+      if (!RecordLanguages.isRelayed(resource.record())) {
+        expression.add(TRANSLATION_OF, original);
+      }
     }
   }
 
@@ -134,6 +142,7 @@ record EmbodiedContent(MainContent content) {
     return content.creator() != null
         || record.has("765")
         || (record.type() != 'i'
+            && !EditionTerms.isDramatized(record)
             && (record.has("130") || new Credits(record).withAny(Set.of("edt", "com")).isEmpty()));
   }
 

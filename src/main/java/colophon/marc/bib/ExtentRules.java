@@ -3,6 +3,7 @@ package colophon.marc.bib;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
+import colophon.marc.bib.field.TrackedField;
 import colophon.model.Isbdm;
 import java.util.List;
 import java.util.StringJoiner;
@@ -27,14 +28,27 @@ final class ExtentRules {
 
   /** "2 audio discs (95 min.)" is the whole extent, and holds a count of units and a time. */
   static void read(RuleContext step) {
-    String text = IsbdPunctuation.strip(step.takeText());
+    state(step.subject(), step.row().property(), IsbdPunctuation.strip(step.takeText()));
+  }
+
+  static void noteOfOriginal(RecordEntities resource, TrackedField field) {
+    String text = IsbdPunctuation.strip(IsbdPunctuation.join(field.data(), "3abcefg"));
+    if (!text.isEmpty()) {
+      resource
+          .manifestation()
+          .text(Isbdm.noteOnManifestationAssociated, "Extent of the original: " + text);
+      field.use("3abcefg");
+    }
+  }
+
+  static void state(EntityDraft manifestation, Node property, String text) {
     Matcher detailed = WITH_DETAIL.matcher(text);
     if (detailed.matches()) {
-      step.subject().text(step.row().property(), text);
-      refine(step.subject(), detailed.group(1));
-      refine(step.subject(), detailed.group(2));
-    } else if (!refine(step.subject(), text)) {
-      step.subject().text(step.row().property(), text);
+      manifestation.text(property, text);
+      refine(manifestation, detailed.group(1));
+      refine(manifestation, detailed.group(2));
+    } else if (!refine(manifestation, text)) {
+      manifestation.text(property, text);
     }
   }
 

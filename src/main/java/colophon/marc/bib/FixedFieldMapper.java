@@ -9,6 +9,7 @@ import colophon.model.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 
@@ -21,6 +22,9 @@ final class FixedFieldMapper {
       String tag, String when, int position, String codes, Node property, String value) {}
 
   private static final String LEADER = "LDR";
+  private static final int MULTIPART_LEVEL = 19;
+  private static final Pattern PAGINATION =
+      Pattern.compile("(?i)[\\divxlc\\[\\], ]+ (?:p|pages|s|old)\\.?[ :;]*");
   private static final Map<String, String> MEDIA = MappingTables.pairs("media.tsv");
   private static final Map<Node, List<Code>> CODES =
       MappingTables.rows("codes.tsv").stream()
@@ -34,7 +38,7 @@ final class FixedFieldMapper {
     ControlField fixed = resource.record().control("008");
     boolean placed =
         !DateRules.isUnpublished(resource)
-            && resource.reproductions().laterYear().isEmpty()
+            && resource.reproductions().ownNote().isEmpty()
             && VocabularyRules.stateCountry(resource, fixed.range(15, 17).strip());
     boolean dated = DateRules.fixed(resource);
     if (placed || dated || Languages.normalize(fixed.range(35, 37)).isPresent()) {
@@ -76,11 +80,18 @@ final class FixedFieldMapper {
           code.tag().equals(LEADER)
               ? MappingTables.admits(code.codes(), record.leader().charAt(code.position()))
               : isInControlField(resource, code);
-      if (found) {
+      if (found && !isOverruled(record, code)) {
         VocabularyRules.state(resource.manifestation(), code.property(), code.value());
         return;
       }
     }
+  }
+
+  /** One run of pages is one unit, even if the leader puts its record at the top of a set. */
+  private static boolean isOverruled(MarcRecord record, Code code) {
+    return code.property().equals(Isbdm.unitaryStructure)
+        && code.position() == MULTIPART_LEVEL
+        && PAGINATION.matcher(record.value("300", 'a')).matches();
   }
 
   private static boolean isInControlField(RecordEntities resource, Code code) {

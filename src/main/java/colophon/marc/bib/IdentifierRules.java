@@ -3,6 +3,7 @@ package colophon.marc.bib;
 import colophon.cluster.key.EntityIris;
 import colophon.marc.DataField;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.marc.heading.HeadingMentions;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import java.util.List;
@@ -63,12 +64,25 @@ final class IdentifierRules {
     step.offer(
         value -> {
           Optional<String> isbn = isbnIn(value);
-          if (isbn.isPresent()) {
+          if (isbn.isPresent() && isOfPrintVersion(step)) {
+            step.subject()
+                .text(
+                    Isbdm.noteOnManifestationAssociated,
+                    "ISBN of the print version: " + isbn.get());
+            step.field().use("bq");
+          } else if (isbn.isPresent()) {
             step.name(isbn.get()).text(Lrm.hasNote, qualifierOf(value, step.data()));
             step.field().use("bq");
           }
           return isbn.isPresent();
         });
+  }
+
+  private static boolean isOfPrintVersion(RuleContext step) {
+    return step.row().subfields().equals("a")
+        && step.target() instanceof RecordEntities resource
+        && UrlRules.isOnline(resource.record())
+        && HeadingMentions.isOfPrint(step.data());
   }
 
   static void issn(RuleContext step) {

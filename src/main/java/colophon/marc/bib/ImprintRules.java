@@ -12,6 +12,7 @@ import colophon.marc.bib.imprint.ImprintPlace;
 import colophon.marc.bib.imprint.ImprintWords;
 import colophon.model.Mention;
 import colophon.model.Ref;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,6 +37,22 @@ final class ImprintRules {
 
   static void owner(RuleContext step) {
     step.forEach(name -> link(step, step.row().property(), NameMentions.collective(name)));
+  }
+
+  /** A reproduction was published where and by whom its 533 says. */
+  static void ofReproduction(RecordEntities resource, DataField note) {
+    for (Element element : Imprint.read(note, "bc", ImprintFunction.PUBLICATION)) {
+      ImprintPlace place = element.place();
+      if (place != null || ImprintWords.genericNoun(element.name()).isEmpty()) {
+        Mention mention =
+            place == null ? NameMentions.collective(element.name()) : place.mention("");
+        Node property =
+            place == null ? element.function().agent(false) : element.function().place();
+        resource
+            .manifestation()
+            .add(property, NameMentions.add(resource.description(), mention), mention.label());
+      }
+    }
   }
 
   /** The names in the row's subfields, as an 880 is paired with them. */
@@ -68,7 +85,9 @@ final class ImprintRules {
         .offer(
             step.row().subfields(),
             text -> {
-              List<String> names = namesIn(text);
+              List<String> names = new ArrayList<>(namesIn(text));
+              // Old records of films have the place where the producer should be.
+              names.removeIf(name -> step.row().rule() == MappingRule.BODY && isTownAndState(name));
               names.forEach(
                   name ->
                       step.field()
@@ -77,6 +96,11 @@ final class ImprintRules {
                               link(step, step.row().property(), mention.apply(name))));
               return !names.isEmpty();
             });
+  }
+
+  private static boolean isTownAndState(String name) {
+    return name.contains(",")
+        && ImprintPlace.allIn(name).stream().anyMatch(place -> !place.code().isEmpty());
   }
 
   private static boolean isImprint(RuleContext step) {

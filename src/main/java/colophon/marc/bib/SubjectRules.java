@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
@@ -28,6 +30,11 @@ import org.apache.jena.vocabulary.SKOS;
 final class SubjectRules {
 
   private static final Node NOTE = MappingTables.term("isbdm:P1207");
+
+  /** The book trade puts a term's vocabulary and its code before it. */
+  private static final Pattern TRADE_TERM =
+      Pattern.compile(
+          "\\((VLB-\\w+|BISAC|Produkt\\w+)(?:[^()]|\\([^()]*\\))*\\)(?:[A-Z\\d]+(?:: |$))?(.*)");
 
   private SubjectRules() {}
 
@@ -131,12 +138,20 @@ final class SubjectRules {
             return true;
           }
           if (terms.hasSalesKeywords()
-              && !EditionTerms.isForm(term)
+              && !(EditionTerms.isForm(term) && term.startsWith("("))
               && !terms.isGenreOfWork(term)) {
             step.resource().manifestation().text(NOTE, "Publisher's keyword: " + term);
             return true;
           }
-          Ref concept = NameMentions.add(step.description(), NameMentions.concept(term, scheme));
+          Matcher trade = TRADE_TERM.matcher(term);
+          boolean coded = trade.matches();
+          String label = coded ? trade.group(2) : term;
+          String vocabulary = coded ? trade.group(1) : scheme;
+          if (label.isEmpty()) {
+            return false;
+          }
+          Ref concept =
+              NameMentions.add(step.description(), NameMentions.concept(label, vocabulary));
           if (EditionTerms.isForm(term)) {
             step.resource().manifestation().add(Isbdm.category, concept);
           } else if (terms.isGenreOfWork(term)) {
@@ -144,7 +159,7 @@ final class SubjectRules {
           } else {
             step.subject().add(step.row().property(), concept);
           }
-          inScheme(step, concept, scheme);
+          inScheme(step, concept, vocabulary);
           step.field().use("2");
           return true;
         });

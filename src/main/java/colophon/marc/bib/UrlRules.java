@@ -88,12 +88,16 @@ final class UrlRules {
             && record.level() == 'm'
             && record.type() == 'a'
             && HOME_PAGE.matcher(url).matches();
+    boolean printed =
+        record.field("260", "264", "300").isPresent() && record.value("338", 'b').equals("nc");
+    boolean version =
+        relationship == '1' || (printed && (relationship != '0' || record.has("533")));
     return !homePage
-        && (relationship != '1' || isOnline(record))
+        && (!version || isOnline(record))
         && !resource.reproductions().isReproducedElsewhere();
   }
 
-  private static boolean isOnline(MarcRecord record) {
+  static boolean isOnline(MarcRecord record) {
     int form = "efgkor".indexOf(record.type()) >= 0 ? 29 : 23;
     return "os".indexOf(record.control("008").at(form)) >= 0
         || record.values("338", 'b').contains("cr");

@@ -233,9 +233,15 @@ public record Heading(DataField field) {
     return field.tag().startsWith("6") && FICTITIOUS.matcher(field.text("acg")).find();
   }
 
-  /** Some catalogues give the fuller form of a name after its dates. */
+  /** Some catalogues give the fuller form of a name after its dates, or the dates after a title. */
   private List<Subfield> withDatesLast() {
     List<Subfield> subfields = new ArrayList<>(field.subfields());
+    List<Character> codes = subfields.stream().map(Subfield::code).toList();
+    int title = codes.indexOf('t');
+    int dates = codes.indexOf('d');
+    if (title > 0 && dates > title && subfields.get(dates).value().matches("\\d{4}-.*")) {
+      subfields.add(title, subfields.remove(dates));
+    }
     for (int i = 1; i < subfields.size(); i++) {
       if (subfields.get(i).code() == 'q' && subfields.get(i - 1).code() == 'd') {
         Collections.swap(subfields, i - 1, i);

@@ -153,6 +153,12 @@ public final class HeadingMentions {
     return RecordNumbers.of(record, description.source().source());
   }
 
+  /** Whether the words beside an ISBN give it to a printed book. */
+  public static boolean isOfPrint(DataField isbn) {
+    String words = TextFolding.name(isbn.text("aq"));
+    return ClueWords.PRINT.in(words) && !ClueWords.ELECTRONIC.in(words);
+  }
+
   /** The numbers of what a linking entry refers to: $w, $x and $z. */
   public List<Identifier> identifiers(DataField link) {
     return RecordNumbers.linked(link, description.source().source());

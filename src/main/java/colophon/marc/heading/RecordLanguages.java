@@ -17,6 +17,10 @@ public final class RecordLanguages {
   private static final List<String> CLASS_TAGS = List.of("082", "080", "050");
   private static final List<Literature> LITERATURES = literatures();
 
+  private static final Pattern TRANSLATED_FROM =
+      Pattern.compile(
+          "(?i)(?:translated from (?:the )?|tradu(?:zione|cido|cción|it|ction) (?:dal+['’o]? ?|del |de l['’]|du ))(\\p{L}{4,})");
+
   private RecordLanguages() {}
 
   /** The MARC codes of the languages that the resource is written, spoken or sung in. */
@@ -51,6 +55,20 @@ public final class RecordLanguages {
     }
     List<String> content = codes.isEmpty() ? List.of() : ofContent(record);
     return codes.stream().distinct().filter(code -> !content.equals(List.of(code))).toList();
+  }
+
+  /**
+   * Whether the record says in words that it was translated from another than the original
+   * language.
+   */
+  public static boolean isRelayed(MarcRecord record) {
+    List<String> original = ofOriginal(record);
+    return !original.isEmpty()
+        && record.fields("245", "500", "546").stream()
+            .flatMap(field -> TRANSLATED_FROM.matcher(field.text("ac")).results())
+            .flatMap(words -> Languages.codeOf(words.group(1)).stream())
+            .map(Languages::broadly)
+            .anyMatch(code -> original.stream().map(Languages::broadly).noneMatch(code::equals));
   }
 
   /** Whether a note or a uniform title says that the text is in several languages. */

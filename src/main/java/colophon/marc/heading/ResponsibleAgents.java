@@ -36,8 +36,14 @@ final class ResponsibleAgents {
     return credits;
   }
 
-  /** The 1XX or, in catalogues that make no main entry, the first added entry for an author. */
+  /**
+   * The 1XX or, in catalogues that make no main entry, the first added entry for an author. A
+   * serial's authors only wrote for it.
+   */
   Optional<DataField> mainEntry() {
+    if (record.level() == 's') {
+      return record.field("100", "110", "111");
+    }
     return record
         .field("100", "110", "111")
         .or(

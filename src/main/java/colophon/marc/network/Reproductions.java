@@ -45,7 +45,8 @@ public final class Reproductions {
   /** The codes for microform and computer, in the 007 and in 337 $b. */
   private static final String CONVERTED_MEDIA = "hc";
 
-  private static final Pattern YEAR = Pattern.compile("[\\[c©]*(\\d{4})[?\\].]*");
+  private static final Pattern YEAR =
+      Pattern.compile("[\\[c©]*(\\d{4}(?:-(?:\\d{4})?)?)(?:-\\d\\d){0,2}[?\\]. ]*");
 
   private final Description.Builder description;
   private final RecordFields fields;
@@ -116,15 +117,30 @@ public final class Reproductions {
   }
 
   /**
-   * The year in which this reproduction was issued, if its imprint is that of an original of
-   * another year. A note with a $5 dates one library's copy only.
+   * The 533 that describes this very resource, whose imprint and extent are then its original's. A
+   * note with a $5 describes one library's copy only.
    */
-  public Optional<String> laterYear() {
+  public Optional<DataField> ownNote() {
     List<DataField> notes = whole("533");
-    if (notes.size() != 1 || notes.getFirst().has('5') || !isReproduction(notes)) {
-      return Optional.empty();
-    }
-    Matcher year = YEAR.matcher(notes.getFirst().value('d').strip());
+    return notes.size() == 1
+            && isReproduction(notes)
+            && !(record.value("338", 'b').equals("nc")
+                && says("converted", notes.getFirst().value('a')))
+        ? Optional.of(notes.getFirst())
+            .filter(note -> !note.has('5') && !note.values("bcde").isEmpty())
+        : Optional.empty();
+  }
+
+  /** Whether a 300 counts the pages or volumes of the original, and not fiches or files. */
+  public boolean isExtentOfOriginal(DataField field) {
+    return field.tag().equals("300")
+        && ownNote().isPresent()
+        && !says("converted", field.value('a'));
+  }
+
+  /** The year in which this reproduction was issued, if its original is of another year. */
+  public Optional<String> laterYear() {
+    Matcher year = YEAR.matcher(ownNote().map(note -> note.value('d').strip()).orElse(""));
     String imprint = text("c", "264", "260");
     return year.matches() && !imprint.isEmpty() && !imprint.contains(year.group(1))
         ? Optional.of(year.group(1))

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 
 /** Spells out the cataloguer's own abbreviations, which {@code abbreviations.tsv} lists. */
 final class AbbreviationUpgrade {
-  /** A word, but not the "p." of "p. l.", a preliminary leaf. */
+  /** A word, but not the "p." of "p. l.", a preliminary leaf, or of "p. on side 2", a part. */
   private static final Pattern WORD =
-      Pattern.compile("\\[et al\\.]|(?<![\\p{L}.])(?!p\\. ?l\\.)[\\p{L}&]+\\.?");
+      Pattern.compile("\\[et al\\.]|(?<![\\p{L}.])(?!p\\. ?l\\.|^p\\. o[nf] )[\\p{L}&]+\\.?");
 
   private static final Pattern AFTER_ONE = Pattern.compile("(?:^|\\()\\[?1]? ?$");
   private static final Pattern BEFORE_ONE = Pattern.compile(" ?\\[?\\w+]?(?:[).]|$)");

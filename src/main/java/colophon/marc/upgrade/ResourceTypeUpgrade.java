@@ -79,7 +79,9 @@ final class ResourceTypeUpgrade {
   /** A 337 that the record has already rules out the carriers of other media. */
   private List<String> carriers() {
     List<String> media = TypeField.MEDIA.codesIn(record);
-    List<String> carriers = evidence.find(BY_TYPE.containsKey(type) ? column(3) : "");
+    // An article with no extent does not show what its host is issued on.
+    boolean hosted = "ab".indexOf(record.level()) >= 0 && record.has("773") && !record.has("300");
+    List<String> carriers = evidence.find(BY_TYPE.containsKey(type) && !hosted ? column(3) : "");
     return media.isEmpty() || record.has("256")
         ? carriers
         : carriers.stream().filter(code -> media.contains(mediaOf(code))).toList();

@@ -81,7 +81,7 @@ public final class EditionTerms {
 
   /** Whether the subtitle calls a spoken recording a radio play. */
   public static boolean isDramatized(MarcRecord record) {
-    return record.type() == 'i'
+    return (record.type() == 'i' || record.values("336", 'b').contains("spw"))
         && record.values("245", 'b').stream().anyMatch(text -> DRAMATIZED.matcher(text).find());
   }
 

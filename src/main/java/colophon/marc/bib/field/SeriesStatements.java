@@ -19,7 +19,9 @@ public final class SeriesStatements {
   private SeriesStatements() {}
 
   /** A field for each series of "Owl books, no. 9; Crime club", with its title alone. */
-  public static List<DataField> split(DataField statement) {
+  public static List<DataField> split(DataField field) {
+    DataField statement =
+        field.withSubfields(field.subfields().stream().map(SeriesStatements::unbracketed).toList());
     if (statement.subfields().size() > 1 || !statement.has('a')) {
       return List.of(statement);
     }
@@ -34,5 +36,13 @@ public final class SeriesStatements {
       }
     }
     return series;
+  }
+
+  /** Brackets show that the cataloguer supplied the words, and are no part of the title. */
+  private static Subfield unbracketed(Subfield part) {
+    boolean supplied = part.value().startsWith("[") || part.value().matches("[^\\[]*].*");
+    return part.in("anp") && supplied
+        ? new Subfield(part.code(), part.value().replace("[", "").replace("]", ""))
+        : part;
   }
 }

@@ -45,8 +45,7 @@ public final class CodedDates {
     type = fixed.at(6);
     first = type == 'b' ? "" : year(fixed.range(7, 10));
     second = type == 'e' ? "" : year(fixed.range(11, 14));
-    endless =
-        second.isEmpty() && (type == 'c' || type == 'u' || fixed.range(11, 14).equals("9999"));
+    endless = second.isEmpty() && ("cmu".indexOf(type) >= 0 || fixed.range(11, 14).equals("9999"));
   }
 
   /** The date of publication or production; empty if the 008 has none. */

@@ -35,6 +35,7 @@ public final class Imprint {
 
   private static final Pattern MARK =
       Pattern.compile(" ?([;:=])(?: |$)|(?<=\\p{Ll})(;)(?=\\p{Lu})");
+  private static final Pattern PLACE_AND_NAME = Pattern.compile("[^\\s:;]+ : \\S");
   private static final Pattern FINAL_DATE =
       Pattern.compile("[,.] [c©p]?(?:1[5-9]|20)\\d\\d(?!\\w).*");
   private static final Pattern FOR_ANOTHER = Pattern.compile("(\\S+) for the .*");
@@ -58,7 +59,10 @@ public final class Imprint {
     for (Subfield subfield : field.subfields()) {
       if (subfield.in(codes)) {
         if (!parallel && !subfield.value().startsWith("=")) {
-          imprint.readSubfield(subfield, subfield.code() == codes.charAt(0));
+          // Where no subfield has a place, "Leeds : Owl Works" is a whole imprint.
+          boolean whole =
+              !field.has(codes.charAt(0)) && PLACE_AND_NAME.matcher(subfield.value()).lookingAt();
+          imprint.readSubfield(subfield, whole || subfield.code() == codes.charAt(0));
         }
         parallel = subfield.value().endsWith("=");
       }
