@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Adds whichever of 336, 337 and 338 a record lacks, and drops the 245 $h that they replace. */
@@ -25,6 +26,11 @@ final class ResourceTypeUpgrade {
       Bundled.rows("marc/upgrade/record-types.tsv").stream()
           .collect(Collectors.toUnmodifiableMap(row -> row.get(0).charAt(0), row -> row));
 
+  private static final Pattern RECORDING =
+      Pattern.compile(
+          "(?iu)\\[(?:sound recording|lydopptak|ljudupptagning|tonträger|grabación sonora)]");
+  private static final Pattern SOUND_CARRIER = Pattern.compile("(?i)[ck]assett|\\bdis[ck]|\\bCD");
+
   private final RecordRevision revision;
   private final MarcRecord record;
   private final CarrierFinder evidence;
@@ -37,7 +43,20 @@ final class ResourceTypeUpgrade {
     this.evidence = new CarrierFinder(record);
     this.file = FileType.of(record);
     this.type =
-        record.type() == FileType.ELECTRONIC ? file.map(FileType::type).orElse('m') : record.type();
+        record.type() == FileType.ELECTRONIC
+            ? file.map(FileType::type).orElse('m')
+            : ownType(record);
+  }
+
+  /** A "text" that is designated a sound recording, and has discs or cassettes, is one. */
+  private static char ownType(MarcRecord record) {
+    boolean recorded =
+        record.type() == 'a'
+            && !record.has("336")
+            && record.fields("245").stream()
+                .anyMatch(title -> RECORDING.matcher(title.text("bh")).find())
+            && SOUND_CARRIER.matcher(record.value("300", 'a')).find();
+    return recorded ? 'i' : record.type();
   }
 
   static void add(RecordRevision revision) {
