@@ -85,11 +85,18 @@ public final class BibliographicMapper {
 
   /**
    * The imprint of a reproduction's original is transcribed, and gives at most a year they share.
-   * An original's language is not the source of a translation that was made from another.
+   * An original's language is not the source of a translation that was made from another. The price
+   * beside another edition's ISBN is that edition's, and a digital copy has no height.
    */
   private static boolean isOfOriginal(RecordEntities resource, TrackedField field, MappingRow row) {
     if (field.tag().equals("041") && row.subfields().equals("h")) {
       return RecordLanguages.isRelayed(resource.record());
+    }
+    if (field.tag().equals("020") && row.subfields().equals("c")) {
+      return field.hasAny("z") && !field.hasAny("a") && isOfAnotherForm(resource.record());
+    }
+    if (field.tag().equals("300") && row.subfields().equals("c")) {
+      return UrlRules.isOnline(resource.record()) && resource.record().has("533");
     }
     if (!List.of("260", "264").contains(field.tag()) || row.rule() == MappingRule.TEXT) {
       return false;
@@ -97,5 +104,10 @@ public final class BibliographicMapper {
     return row.rule() == MappingRule.DATE
         ? resource.reproductions().laterYear().isPresent()
         : resource.reproductions().ownNote().isPresent();
+  }
+
+  /** A lone $z may be this book's misprinted ISBN, unless the record has a valid one too. */
+  private static boolean isOfAnotherForm(MarcRecord record) {
+    return !record.values("020", 'a').isEmpty() || record.has("776");
   }
 }

@@ -44,7 +44,7 @@ final class DateRules {
                     || date.property().equals(Isbdm.dateOfProduction);
             CodedDates.Verdict verdict = coded.judge(date, main);
             if (verdict == CodedDates.Verdict.AGREES || verdict == CodedDates.Verdict.DIFFERS) {
-              state(step.resource(), step.subject(), date.property(), date.text());
+              state(step.resource(), step.subject(), date.property(), date.labelIn(text));
               stated = true;
             }
             warn(step, verdict, date, coded);

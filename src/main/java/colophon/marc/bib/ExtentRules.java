@@ -1,5 +1,6 @@
 package colophon.marc.bib;
 
+import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Reads a physical description into ISBDM's elements of extent. */
@@ -21,6 +23,13 @@ final class ExtentRules {
           .toList();
   private static final Pattern WITH_DETAIL = Pattern.compile("([^()]+) \\(([^()]+)\\)");
   private static final Pattern ONE = Pattern.compile("1 |\\d+ \\S+ in 1\\b");
+  private static final Pattern ONE_UNIT =
+      MappingTables.pattern("(?i)" + String.join("|", MappingTables.lines("single-units.txt")));
+  private static final Pattern VOLUMES = Pattern.compile("\\((?:[2-9]|[1-9]\\d+) v(?:ol|\\.)");
+
+  /** What a record has that was made before its book appeared. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("(?:p\\.?|pages)[ ;]*(?:cm\\.?)?");
+
   private static final Pattern CODED_TIME = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
   private static final List<String> TIME_UNITS = List.of("hr", "min", "sec");
 
@@ -29,6 +38,30 @@ final class ExtentRules {
   /** "2 audio discs (95 min.)" is the whole extent, and holds a count of units and a time. */
   static void read(RuleContext step) {
     state(step.subject(), step.row().property(), IsbdPunctuation.strip(step.takeText()));
+  }
+
+  /**
+   * Whether the extent shows one unit. With no extent, a book or an article is one, unless it came
+   * out over several years.
+   */
+  static boolean isOneUnit(RecordEntities resource) {
+    MarcRecord record = resource.record();
+    List<String> extents =
+        Stream.concat(
+                record.fields("300", "305").stream()
+                    .filter(field -> !resource.reproductions().isExtentOfOriginal(field))
+                    .map(field -> field.text("af")),
+                resource.reproductions().ownNote().map(note -> note.value('e').strip()).stream())
+            .filter(extent -> !extent.isEmpty())
+            .toList();
+    if (extents.isEmpty()) {
+      return "at".indexOf(record.type()) >= 0
+          && record.control("008").at(6) != 'm'
+          && record.fields("300").stream().noneMatch(resource.reproductions()::isExtentOfOriginal);
+    }
+    return extents.stream()
+        .allMatch(
+            extent -> ONE_UNIT.matcher(extent).lookingAt() && !VOLUMES.matcher(extent).find());
   }
 
   static void noteOfOriginal(RecordEntities resource, TrackedField field) {
@@ -42,6 +75,9 @@ final class ExtentRules {
   }
 
   static void state(EntityDraft manifestation, Node property, String text) {
+    if (PLACEHOLDER.matcher(text).matches()) {
+      return;
+    }
     Matcher detailed = WITH_DETAIL.matcher(text);
     if (detailed.matches()) {
       manifestation.text(property, text);

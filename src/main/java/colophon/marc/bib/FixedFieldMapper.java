@@ -61,6 +61,12 @@ final class FixedFieldMapper {
             stateFirst(resource, codes);
           }
         });
+    if (!manifestation.has(Isbdm.unitaryStructure)) {
+      VocabularyRules.state(
+          manifestation,
+          Isbdm.unitaryStructure,
+          ExtentRules.isOneUnit(resource) ? "single unit" : UNSPECIFIED);
+    }
     BindingFinder.read(resource);
   }
 

@@ -144,6 +144,7 @@ final class IdentifierRules {
   }
 
   private static String bare(String qualifier) {
-    return IsbdPunctuation.strip(qualifier.replace(") (", " ; ").replace("(", "").replace(")", ""));
+    String words = qualifier.replace(") (", " ; ").replace("(", "").replace(")", "");
+    return IsbdPunctuation.strip(StringUtils.stripStart(words, ", "));
   }
 }

@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
  * The rules for the places and bodies that a record gives as they are printed, and not as headings.
  */
 final class ImprintRules {
+  private static final Pattern FORENAME = Pattern.compile("(\\p{L})[\\p{L}\\p{M}]+");
   private static final Pattern BETWEEN_NAMES = Pattern.compile(" [;:=] ");
 
   private ImprintRules() {}
@@ -188,14 +190,16 @@ final class ImprintRules {
         agent -> link(step, element.function().agent(NameMentions.isPerson(agent)), agent));
   }
 
-  /** The person of a heading, if the imprint has that name in direct order. */
+  /** The person of a heading, if the imprint has that name in direct order, or with initials. */
   private static Optional<Mention> personCalled(RuleContext step, String name) {
     String folded = TextFolding.name(name.replace("al-", ""));
     for (DataField entry : step.resource().record().fields("100", "700")) {
       String[] parts = entry.value('a').split(",", 2);
       if (parts.length == 2
           && !entry.has('t')
-          && TextFolding.name((parts[1] + " " + parts[0]).replace("al-", "")).equals(folded)) {
+          && Stream.of(parts[1], FORENAME.matcher(parts[1]).replaceAll("$1."))
+              .map(given -> TextFolding.name((given + " " + parts[0]).replace("al-", "")))
+              .anyMatch(folded::equals)) {
         return step.resource().headings().agent(entry).map(Creator::mention);
       }
     }

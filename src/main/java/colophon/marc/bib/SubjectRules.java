@@ -137,9 +137,7 @@ final class SubjectRules {
                     Lrm.hasAssociationWithTimeSpan, TimeSpanMentions.add(step.description(), term));
             return true;
           }
-          if (terms.hasSalesKeywords()
-              && !(EditionTerms.isForm(term) && term.startsWith("("))
-              && !terms.isGenreOfWork(term)) {
+          if (terms.hasSalesKeywords() && !EditionTerms.isTradeCategory(term)) {
             step.resource().manifestation().text(NOTE, "Publisher's keyword: " + term);
             return true;
           }

@@ -7,6 +7,7 @@ import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.bib.field.RecordFields;
+import colophon.marc.bib.imprint.ImprintDate;
 import colophon.model.Bundled;
 import colophon.model.Description;
 import colophon.model.Isbdm;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,9 +44,6 @@ public final class Reproductions {
 
   /** The codes for microform and computer, in the 007 and in 337 $b. */
   private static final String CONVERTED_MEDIA = "hc";
-
-  private static final Pattern YEAR =
-      Pattern.compile("[\\[c©]*(\\d{4}(?:-(?:\\d{4})?)?)(?:-\\d\\d){0,2}[?\\]. ]*");
 
   private final Description.Builder description;
   private final RecordFields fields;
@@ -140,11 +137,12 @@ public final class Reproductions {
 
   /** The year in which this reproduction was issued, if its original is of another year. */
   public Optional<String> laterYear() {
-    Matcher year = YEAR.matcher(ownNote().map(note -> note.value('d').strip()).orElse(""));
+    String date = ownNote().map(note -> note.value('d')).orElse("");
     String imprint = text("c", "264", "260");
-    return year.matches() && !imprint.isEmpty() && !imprint.contains(year.group(1))
-        ? Optional.of(year.group(1))
-        : Optional.empty();
+    return ImprintDate.allIn(date, Isbdm.dateOfPublication).stream()
+        .map(ImprintDate::text)
+        .findFirst()
+        .filter(year -> !imprint.isEmpty() && !imprint.contains(year));
   }
 
   private boolean isReproduction(List<DataField> notes) {

@@ -110,8 +110,21 @@ public final class RoleClues {
     return new RoleClues(languages, own);
   }
 
-  /** The longest clue to a role that begins at this word. */
+  /**
+   * The longest clue to a role that begins at this word. A clue that counts may be the beginning of
+   * one in another language, as the Spanish "director" is of "director of photography".
+   */
   Optional<Clue> roleAt(List<StatementWord> words, int start, boolean trailing) {
+    return longestAt(words, start, trailing)
+        .map(
+            own ->
+                ANY_LANGUAGE
+                    .longestAt(words, start, trailing)
+                    .filter(foreign -> foreign.words().size() > own.words().size())
+                    .orElse(own));
+  }
+
+  private Optional<Clue> longestAt(List<StatementWord> words, int start, boolean trailing) {
     Clue longest = null;
     for (Clue clue : candidates(words.get(start))) {
       if (clue.trails() == trailing

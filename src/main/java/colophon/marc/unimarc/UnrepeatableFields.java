@@ -4,6 +4,7 @@ import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.Subfield;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -31,6 +32,7 @@ final class UnrepeatableFields {
     record.keepFirst("1[01].", field -> field.withTag("7" + field.tag().substring(1)));
     record.keepFirst("245", field -> field.without("ch").withTag("246").withIndicators('3', ' '));
     record.placeUniformTitles();
+    record.keepLastFrequency();
     record.setIndicators();
     record.relinkOtherScripts();
     record.merge("044");
@@ -59,6 +61,19 @@ final class UnrepeatableFields {
     for (DataField later : found.subList(Math.min(1, found.size()), found.size())) {
       fields.set(fields.indexOf(later), demote.apply(later));
     }
+  }
+
+  /** A serial that has ceased closes the dates of its last frequency, which is no former one. */
+  private void keepLastFrequency() {
+    List<DataField> dated = tagged("321");
+    if (!dated.isEmpty() && tagged("310").isEmpty()) {
+      DataField last = Collections.max(dated, Comparator.comparing(UnrepeatableFields::lastYear));
+      fields.set(fields.indexOf(last), last.withTag("310"));
+    }
+  }
+
+  private static String lastYear(DataField frequency) {
+    return frequency.value('b').replaceFirst(".*(\\d{4}).*", "$1");
   }
 
   /** One uniform title names the record's work. Several name the works that it contains. */

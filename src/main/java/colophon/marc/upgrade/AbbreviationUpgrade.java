@@ -4,6 +4,7 @@ import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
 import colophon.model.Bundled;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ final class AbbreviationUpgrade {
   private static final Pattern WORD =
       Pattern.compile("\\[et al\\.]|(?<![\\p{L}.])(?!p\\. ?l\\.|^p\\. o[nf] )[\\p{L}&]+\\.?");
 
+  private static final Pattern LEAVES = Pattern.compile("[lℓ]\\.(?:,| ?[\\d\\[])");
   private static final Pattern AFTER_ONE = Pattern.compile("(?:^|\\()\\[?1]? ?$");
   private static final Pattern BEFORE_ONE = Pattern.compile(" ?\\[?\\w+]?(?:[).]|$)");
   private static final Pattern NUMBER_LAST = Pattern.compile("[\\d\\]]$");
@@ -31,6 +33,7 @@ final class AbbreviationUpgrade {
   private AbbreviationUpgrade() {}
 
   static void upgrade(RecordRevision revision) {
+    revision.fields().replaceAll(AbbreviationUpgrade::rejoined);
     MarcRecord record = revision.original();
     String language = revision.wording().language();
     // With no 040 $b, only a book in English shows that "p." is not Spanish or Italian.
@@ -41,6 +44,21 @@ final class AbbreviationUpgrade {
     revision
         .fields()
         .replaceAll(field -> TAGS.contains(field.tag()) ? spelledOut(field, language) : field);
+  }
+
+  /** A conversion has cut "3 p. l., 80 p." in two, taking its leaves for illustrations. */
+  private static DataField rejoined(DataField field) {
+    List<Subfield> parts = new ArrayList<>(field.subfields());
+    if (!field.tag().equals("300")
+        || parts.size() < 2
+        || !parts.get(0).value().endsWith("p.")
+        || parts.get(1).code() != 'b'
+        || !LEAVES.matcher(parts.get(1).value()).lookingAt()) {
+      return field;
+    }
+    String rest = parts.remove(1).value();
+    parts.set(0, parts.get(0).withValue(parts.get(0).value() + " " + rest));
+    return field.withSubfields(parts);
   }
 
   private static DataField spelledOut(DataField field, String language) {

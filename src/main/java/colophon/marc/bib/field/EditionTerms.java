@@ -90,6 +90,11 @@ public final class EditionTerms {
     return record.values("653", 'a').stream().anyMatch(term -> FEED.matcher(term).lookingAt());
   }
 
+  /** Whether a publisher's keyword is from a list of product forms or of kinds of fiction. */
+  public static boolean isTradeCategory(String term) {
+    return (term.startsWith("(") && isForm(term)) || TRADE.matcher(term).lookingAt();
+  }
+
   /** Whether a subject term gives the language that this story is in. */
   public boolean isLanguageOfText(String term) {
     return LANGUAGE.matcher(term).matches() && (isCodedAsLiterature() || isUncodedLiterature());

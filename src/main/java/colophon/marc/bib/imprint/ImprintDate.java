@@ -25,6 +25,9 @@ public record ImprintDate(Node property, String text) {
   public static final int OPEN = 9999;
 
   private static final Pattern PLAIN = Pattern.compile("(?:1\\d|20)\\d\\d");
+  private static final Pattern APPROXIMATE =
+      Pattern.compile(
+          "(?i)\\b(?:ca|circa|approximately|about|um|vers|omkring|noin|kb)\\.? ?\\d{4}|\\d{4} körül");
   private static final List<Rewriting> REWRITINGS =
       List.of(
           // "1980 [i.e. 1981]" and "2547 [2004]": the cataloguer's year replaces the printed one.
@@ -96,6 +99,13 @@ public record ImprintDate(Node property, String text) {
       return range(first, "");
     }
     return range(first, last.length() == 2 ? first.substring(0, 2) + last : last);
+  }
+
+  /** Its text, with "ca." before a year that the subfield gives as approximate. */
+  public String labelIn(String subfield) {
+    return APPROXIMATE.matcher(subfield).results().anyMatch(year -> year.group().contains(text))
+        ? "ca. " + text
+        : text;
   }
 
   /** The earliest year that it may be; 0 if it has no beginning. */
