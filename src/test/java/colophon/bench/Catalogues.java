@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -18,7 +19,9 @@ import org.marc4j.marc.Record;
 /**
  * Makes up MARC 21 catalogues of any size. Most works have one edition and a few have hundreds;
  * authors, subjects, publishers and places follow a power law. A record depends only on the seed
- * and its number, so a small catalogue is the start of every larger one.
+ * and its number, so a small catalogue is the start of every larger one. Records have the notes,
+ * subjects, added entries and identifiers of full cataloguing, and give about as many quads as a
+ * national library's.
  */
 public final class Catalogues {
   private static final String[] SYLLABLES =
@@ -131,6 +134,11 @@ public final class Catalogues {
     if (translated) {
       add(record, "7001 ", "a" + name(-1 - skewed(edition, 20_000)) + ",", "etranslator.");
     }
+    Random details = random(-1, number);
+    addIdentifiers(record, number, details);
+    addDescription(record, details);
+    addSubjects(record, random(-2, work));
+    addEntries(record, number, details);
     if (edition.nextBoolean()) {
       add(
           record,
@@ -140,7 +148,70 @@ public final class Catalogues {
           "h" + word(number % 999).toUpperCase(Locale.ROOT) + " " + number,
           "p" + (30_000_000 + number));
     }
+    record.getDataFields().sort(Comparator.comparing(DataField::getTag));
     return record;
+  }
+
+  private void addIdentifiers(Record record, int number, Random random) {
+    add(record, "010  ", "a" + (2_000_000_000L + number));
+    add(record, "015  ", "aGB" + (10_000_000 + number), "2bnb");
+    add(record, "035  ", "a(OCoLC)" + (500_000_000L + number));
+    String shelf = word(skewed(random, 300)).toUpperCase(Locale.ROOT);
+    add(record, "0860 ", "a" + shelf + " " + (1 + random.nextInt(40)) + ".2:" + number);
+    if (random.nextBoolean()) {
+      add(record, "088  ", "a" + shelf + "-" + number);
+    }
+    if (random.nextBoolean()) {
+      add(record, "85641", "uhttps://library.example/copy/" + number, "3Digitised copy");
+    }
+  }
+
+  private void addDescription(Record record, Random random) {
+    if (random.nextBoolean()) {
+      add(record, "2463 ", "a" + capitalised(words(random, 4)));
+    }
+    add(record, "336  ", "atext", "btxt", "2rdacontent");
+    add(record, "337  ", "aunmediated", "bn", "2rdamedia");
+    add(record, "338  ", "avolume", "bnc", "2rdacarrier");
+    // A library repeats a few notes in many records, and writes others for one.
+    for (int i = random.nextInt(4); i > 0; i--) {
+      add(record, "500  ", "a" + capitalised(words(random(-3, skewed(random, 200)), 12)) + ".");
+    }
+    add(record, "500  ", "a" + capitalised(words(random, 6)) + ".");
+    if (random.nextBoolean()) {
+      add(record, "504  ", "aIncludes bibliographical references.");
+    }
+    if (random.nextInt(5) == 0) {
+      add(record, "520  ", "a" + capitalised(words(random, 50)) + ".");
+    }
+  }
+
+  private void addSubjects(Record record, Random random) {
+    for (int i = 1 + random.nextInt(3); i > 0; i--) {
+      String topic = capitalised(words(random(3, skewed(random, 30_000)), 2));
+      String aspect = capitalised(word(300 + skewed(random, 150)));
+      add(record, "650 0", "a" + topic, "x" + aspect, "z" + place(skewed(random, 400)) + ".");
+    }
+    if (random.nextInt(3) == 0) {
+      add(record, "61020", "a" + body(skewed(random, 8000)) + ".");
+    }
+    if (random.nextInt(5) < 2) {
+      add(record, "655 7", "a" + capitalised(word(500 + skewed(random, 80))) + ".", "2lcgft");
+    }
+  }
+
+  private void addEntries(Record record, int number, Random random) {
+    for (int i = random.nextInt(3); i > 0; i--) {
+      int person = -100_000 - skewed(random, number / 2 + 50);
+      add(record, "7001 ", "a" + name(person) + ",", i == 1 ? "eeditor." : "eillustrator.");
+    }
+    add(record, "7102 ", "a" + body(skewed(random, 8000)) + ",", "eissuing body.");
+    if (random.nextBoolean()) {
+      String series = capitalised(words(random(-4, skewed(random, number / 20 + 50)), 3));
+      String volume = "vno. " + (1 + random.nextInt(900));
+      add(record, "4901 ", "a" + series + " ;", volume);
+      add(record, "830 0", "a" + series + " ;", volume + ".");
+    }
   }
 
   private void add(Record record, String tagAndIndicators, String... subfields) {
@@ -170,6 +241,10 @@ public final class Catalogues {
     return capitalised(word(40 + random.nextInt(200_000)))
         + ", "
         + capitalised(word(40 + random.nextInt(900)));
+  }
+
+  private String body(int number) {
+    return capitalised(words(random(-5, number), 2)) + " Institute";
   }
 
   private static String place(int number) {
