@@ -12,6 +12,7 @@ public final class Col {
 
   public static final Node Record = term("Record");
   public static final Node source = term("source");
+  public static final Node keyword = term("keyword");
   public static final Node subjectTerm = term("subjectTerm");
   public static final Node indexedUnder = term("indexedUnder");
   public static final Node authorizedAccessPoint = term("authorizedAccessPoint");

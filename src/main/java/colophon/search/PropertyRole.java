@@ -83,7 +83,7 @@ enum PropertyRole {
     CATEGORY.give(roles, Lrm.hasCategoryOfExpression);
     AGENT.give(roles, Lrm.wasCreatedByWork, Lrm.wasCreatedByExpression, Isbdm.agentAssociated);
     SUBJECT.give(roles, Lrm.hasAsSubject);
-    GENRE.give(roles, Lrm.hasCategoryOfWork);
+    GENRE.give(roles, Lrm.hasCategoryOfWork, Col.keyword);
     LANGUAGE.give(roles, Lrm.hasLanguageOfExpression);
     CARRIER.give(roles, Lrm.hasCategoryOfCarrier);
     PUBLISHED.give(roles, Isbdm.dateOfPublication);

@@ -43,9 +43,7 @@ final class AgentRoleRules {
 
   static final String CREATOR = "creator";
 
-  private static final Pattern OF_ONE_PIECE =
-      Pattern.compile(
-          "(?i)\\([^()]*(?:\\d|work|track|side)|\\b(?:1st|2n?d|first|second) work|various");
+  private static final Pattern NO_NAME = Pattern.compile("(?i)\\[?s\\. ?n[.,\\]]*(?: \\(.*)?");
   private static final AgentRole EDITOR = AgentRole.of("edt");
   private static final String CONTRIBUTOR = "contributor";
   private static final List<Placement> PLACEMENTS =
@@ -65,8 +63,12 @@ final class AgentRoleRules {
   static void agent(RuleContext step) {
     boolean titled = step.field().hasAny("t");
     boolean ofAnotherWork = titled && !step.field().tag().startsWith("1");
+    boolean unknown =
+        step.field().tag().equals("710") && NO_NAME.matcher(step.data().value('a')).matches();
     Creator named =
-        ofAnotherWork ? null : step.resource().headings().agent(step.data()).orElse(null);
+        ofAnotherWork || unknown
+            ? null
+            : step.resource().headings().agent(step.data()).orElse(null);
     if (named == null) {
       return;
     }
@@ -123,11 +125,7 @@ final class AgentRoleRules {
   private List<EntityDraft> piecesPerformed() {
     RecordEntities resource = step.resource();
     MarcRecord record = resource.record();
-    boolean divided =
-        step.field().hasAny("38")
-            || record.fields("511").size() > 1
-            || record.fields("511").stream()
-                .anyMatch(note -> note.has('3') || OF_ONE_PIECE.matcher(note.value('a')).find());
+    boolean divided = step.field().hasAny("38") || resource.credits().saysWhoPlaysWhich();
     if (divided || "ij".indexOf(record.type()) < 0) {
       return List.of();
     }

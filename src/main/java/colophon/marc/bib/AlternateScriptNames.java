@@ -16,8 +16,15 @@ final class AlternateScriptNames {
   static void heading(RuleContext step) {
     Heading heading = new Heading(step.data());
     String name = heading.text();
+    // Without its partner's subdivisions, an 880 names only the main term.
+    boolean partial =
+        !heading.isSubdivided()
+            && step.field()
+                .partner()
+                .filter(partner -> new Heading(partner.data()).isSubdivided())
+                .isPresent();
     for (Ref thing : namedByPartner(step)) {
-      if (!name.isEmpty()) {
+      if (!name.isEmpty() && !partial) {
         name(step, thing, Col.variantAccessPoint, name);
         step.field().use(step.row().subfields());
       }

@@ -2,6 +2,7 @@ package colophon.marc.bib;
 
 import colophon.cluster.key.TimeSpanMentions;
 import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
 import colophon.marc.bib.imprint.CodedDates;
 import colophon.marc.bib.imprint.ImprintDate;
 import colophon.model.Isbdm;
@@ -34,7 +35,8 @@ final class DateRules {
     CodedDates coded = new CodedDates(step.resource().record());
     step.offer(
         text -> {
-          if (VAGUE_RUN.matcher(text).find()) {
+          if (VAGUE_RUN.matcher(text).find()
+              || (isOfOnePublisher(step) && !coded.main().isEmpty())) {
             return false;
           }
           boolean stated = false;
@@ -51,6 +53,17 @@ final class DateRules {
           }
           return stated;
         });
+  }
+
+  /** Where a serial has changed hands, each imprint has the years of its own publisher. */
+  private static boolean isOfOnePublisher(RuleContext step) {
+    MarcRecord record = step.resource().record();
+    return record.level() == 's'
+        && step.row().property().equals(Isbdm.dateOfPublication)
+        && record.fields("260", "264").stream()
+                .filter(imprint -> imprint.has('c') && "0234".indexOf(imprint.indicator2()) < 0)
+                .count()
+            > 1;
   }
 
   private static void warn(

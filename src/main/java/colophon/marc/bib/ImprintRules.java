@@ -10,11 +10,14 @@ import colophon.marc.bib.imprint.Imprint.Element;
 import colophon.marc.bib.imprint.ImprintFunction;
 import colophon.marc.bib.imprint.ImprintPlace;
 import colophon.marc.bib.imprint.ImprintWords;
+import colophon.marc.role.RelatorTerms;
 import colophon.model.Mention;
 import colophon.model.Ref;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +29,7 @@ import org.apache.jena.graph.Node;
 final class ImprintRules {
   private static final Pattern FORENAME = Pattern.compile("(\\p{L})[\\p{L}\\p{M}]+");
   private static final Pattern BETWEEN_NAMES = Pattern.compile(" [;:=] ");
+  private static final Pattern HAND_PRESS_YEAR = Pattern.compile("1[4-7]..");
 
   private ImprintRules() {}
 
@@ -138,8 +142,14 @@ final class ImprintRules {
   /** The 008's country is that of the first place of publication. */
   private static Optional<Ref> linkPlace(RuleContext step, Element element, ImprintPlace place) {
     MarcRecord record = step.resource().record();
-    // Records of music often have a label or a publisher alone, in the subfield of the place.
-    if (!step.data().has('b') && "cj".indexOf(record.type()) >= 0 && !place.isRecognised()) {
+    // A label or a publisher often stands alone, in the subfield of the place.
+    if (element.code() == 'a'
+        && element.function() == ImprintFunction.PUBLICATION
+        && !step.data().has('b')
+        && (step.data().has('c') || "cj".indexOf(record.type()) >= 0)
+        && !step.data().value('a').contains(":")
+        && !step.field().isAlternateScript()
+        && !place.isRecognised()) {
       return Optional.empty();
     }
     Node property = element.function().place();
@@ -162,6 +172,9 @@ final class ImprintRules {
 
   private static Optional<Ref> linkName(RuleContext step, Element element, List<Element> all) {
     MarcRecord record = step.resource().record();
+    if (isHandPressWithHeadings(record)) {
+      return Optional.empty();
+    }
     Optional<String> noun = ImprintWords.genericNoun(element.name());
     if (noun.isEmpty() && !ImprintWords.isAuthor(element.name())) {
       Mention agent =
@@ -188,6 +201,15 @@ final class ImprintRules {
                         .map(other -> NameMentions.collective(other.name())));
     return meant.map(
         agent -> link(step, element.function().agent(NameMentions.isPerson(agent)), agent));
+  }
+
+  /** An early imprint is a sentence with inflected names, for which the record has headings. */
+  private static boolean isHandPressWithHeadings(MarcRecord record) {
+    return HAND_PRESS_YEAR.matcher(record.control("008").range(7, 10)).matches()
+        && record.fields("700", "710").stream()
+            .anyMatch(
+                entry ->
+                    !Collections.disjoint(RelatorTerms.of(entry), Set.of("prt", "pbl", "bsl")));
   }
 
   /** The person of a heading, if the imprint has that name in direct order, or with initials. */

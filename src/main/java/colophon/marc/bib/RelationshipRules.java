@@ -9,6 +9,7 @@ import colophon.marc.bib.field.EditionTerms;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.LinkingEntries;
+import colophon.marc.bib.field.MappingTables;
 import colophon.marc.bib.field.RelationshipDesignator;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.HeadingMentions;
@@ -27,6 +28,8 @@ import org.apache.jena.graph.Node;
 final class RelationshipRules {
   private static final RelationshipDesignator ASSOCIATED =
       new RelationshipDesignator(EntityLevel.MANIFESTATION, EntityLevel.WORK, Isbdm.workAssociated);
+
+  private static final Node NOTE = MappingTables.term("isbdm:P1207");
 
   private final RuleContext step;
   private final RecordEntities resource;
@@ -95,6 +98,10 @@ final class RelationshipRules {
             .equals(TextFolding.title(resource.title()))) {
       return;
     }
+    if (isRepeatedPiece()) {
+      resource.manifestation().text(NOTE, "Contains: " + step.takeText());
+      return;
+    }
     if (to == EntityLevel.EXPRESSION && isOwnOriginal()) {
       step.field().use(step.row().subfields());
       return;
@@ -122,6 +129,19 @@ final class RelationshipRules {
     } else if (to != EntityLevel.MANIFESTATION) {
       toWork(ASSOCIATED);
     }
+  }
+
+  /**
+   * Beside as many entries by name and title, a 740 has one of those pieces under another title.
+   */
+  private boolean isRepeatedPiece() {
+    return cited.tag().equals("740") && analytics("700", "710", "730") >= analytics("740");
+  }
+
+  private long analytics(String... tags) {
+    return resource.record().fields(tags).stream()
+        .filter(entry -> entry.indicator2() == '2' && !new Heading(entry).title().isEmpty())
+        .count();
   }
 
   /** A film or a radio play does not contain the novel that its analytical entry names. */

@@ -10,6 +10,7 @@ import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.heading.Heading;
 import colophon.marc.network.PlaceHierarchy;
+import colophon.model.Col;
 import colophon.model.Ids;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
@@ -34,7 +35,16 @@ final class SubjectRules {
   /** The book trade puts a term's vocabulary and its code before it. */
   private static final Pattern TRADE_TERM =
       Pattern.compile(
-          "\\((VLB-\\w+|BISAC|Produkt\\w+)(?:[^()]|\\([^()]*\\))*\\)(?:[A-Z\\d]+(?:: |$))?(.*)");
+          "\\((VLB-\\w+|BISAC|lcsh|Produkt\\w+)(?:[^()]|\\([^()]*\\))*\\)(?:[A-Z\\d]+(?:: |$))?(.*)");
+
+  /** What is left of a heading that was cut into keywords at its subdivisions. */
+  private static final Pattern LOOSE_DASH = Pattern.compile("^-- *| *--$");
+
+  /** The UDC auxiliaries for the language of a translation and for a physical form. */
+  private static final Pattern UDC_OF_EDITION =
+      Pattern.compile("(?<=[\\d)\"])(?:=[\\d.=]+$|\\((?:0\\.0|086)[\\d.]*\\))");
+
+  private static final Pattern UDC_CRITICISM = Pattern.compile("8.*\\.0[79]\\b");
 
   private SubjectRules() {}
 
@@ -81,8 +91,12 @@ final class SubjectRules {
             : resource.headings().subdivided(step.data()).orElse(main.get());
     // The place and period of a genre say where and when the work arose.
     boolean genre = terms.isGenreOfWork(heading);
-    Node property = genre ? Lrm.hasCategoryOfWork : step.row().property();
-    parts.forEach(part -> step.subject().add(genre ? Lrm.isAssociatedWithRes : property, part));
+    Node property =
+        genre
+            ? Lrm.hasCategoryOfWork
+            : terms.mayBeGenre(heading) ? Col.keyword : step.row().property();
+    Node toPart = property.equals(Lrm.hasAsSubject) ? property : Lrm.isAssociatedWithRes;
+    parts.forEach(part -> step.subject().add(toPart, part));
     if (!place) {
       step.subject().add(property, main.get());
     }
@@ -119,7 +133,9 @@ final class SubjectRules {
         keyword -> {
           // Some systems cut a phrase into a keyword for each word.
           String term =
-              keyword.equals("science") && all.contains("fiction") ? "science fiction" : keyword;
+              keyword.equals("science") && all.contains("fiction")
+                  ? "science fiction"
+                  : LOOSE_DASH.matcher(keyword).replaceAll("");
           if (keyword.equals("fiction") && all.contains("science")) {
             return true;
           }
@@ -193,10 +209,19 @@ final class SubjectRules {
     String scheme = given.isEmpty() ? source.split("/", 2)[0] : given;
     step.forEach(
         text -> {
+          if (scheme.equals("udc")
+              && UDC_CRITICISM.matcher(text).lookingAt()
+              && editionTerms(step).isCriticalEdition()) {
+            step.resource().manifestation().text(NOTE, "Classed in udc at: " + text);
+            return;
+          }
           String notation =
               scheme.equals("ddc")
                   ? IsbdPunctuation.strip(StringUtils.replaceChars(text, "/'", ""))
                   : withoutMedium(text, scheme);
+          if (scheme.equals("udc") && !notation.equals(text)) {
+            step.resource().manifestation().text(NOTE, "Classed in udc at: " + text);
+          }
           Ref concept =
               NameMentions.add(step.description(), NameMentions.notation(notation, scheme));
           step.subject().add(step.row().property(), concept);
@@ -211,7 +236,11 @@ final class SubjectRules {
 
   /** In the Swedish SAB scheme, what follows a slash is the medium of one edition. */
   private static String withoutMedium(String notation, String scheme) {
-    return scheme.equals("kssb") ? notation.replaceFirst("(?<=.)/[A-Z]{1,3}\\b", "") : notation;
+    return switch (scheme) {
+      case "kssb" -> notation.replaceFirst("(?<=.)/[A-Z]{1,3}\\b", "");
+      case "udc" -> UDC_OF_EDITION.matcher(notation).replaceAll("");
+      default -> notation;
+    };
   }
 
   /**

@@ -131,11 +131,15 @@ public final class HeadingMentions {
 
   /**
    * An anthology does not say which of its pieces a translator did, and neither does a collection
-   * with several translators. There the collection's title sets a piece's version apart instead.
+   * with several translators. There the collection's title sets a piece's version apart instead, as
+   * it does where the pieces have different performers.
    */
   private List<String> ofPiece(List<String> distinctions) {
     if (!content.aggregate() || distinctions.isEmpty()) {
       return distinctions;
+    }
+    if (credits.saysWhoPlaysWhich()) {
+      return List.of("in " + content.titleProper().whole());
     }
     List<String> translators =
         new ResponsibleAgents(record, credits).namesFor(ClueWords.TRANSLATION);

@@ -139,7 +139,10 @@ final class MainWorkKeys {
       return new Identity(titlePage.collection(), true, null);
     }
     List<String> contents = analyticalTitles();
-    if (contents.size() > 1 && contents.contains(TextFolding.title(titlePage.preferredTitle()))) {
+    // A record of several pieces of music has the uniform title of the first.
+    boolean firstPiece = uniform != null && "cdj".indexOf(record.type()) >= 0;
+    if (contents.size() > 1
+        && (firstPiece || contents.contains(TextFolding.title(titlePage.preferredTitle())))) {
       return new Identity(titlePage.collection(), true, null);
     }
     if (contents.equals(List.of(TextFolding.title(proper.subtitle())))
@@ -149,12 +152,22 @@ final class MainWorkKeys {
       return new Identity(WorkMentions.of(creator, both, "", MentionRank.PLAIN), true, null);
     }
     Mention work = single(originals);
+    if (creator == null && uniform == null && !originals.isEmpty() && isRadioPlay()) {
+      return new Identity(titlePage.transcribed(), false, work);
+    }
     boolean aggregate =
         contents.size() > 1
             || titlePage.isMiscellany()
             || (uniform == null
                 && TitleGenericness.of(proper.whole(), creatorName) == TitleGenericness.COLLECTION);
     return adaptationOf(work).orElseGet(() -> new Identity(work, aggregate, null));
+  }
+
+  /** The original title in the record of a radio play is that of the story that it dramatizes. */
+  private boolean isRadioPlay() {
+    return (record.type() == 'i' || record.values("336", 'b').contains("spw"))
+        && (responsibility.isCredited(ClueWords.ADAPTATION)
+            || proper.subtitle().endsWith("horspiel"));
   }
 
   private Mention single(List<String> originals) {

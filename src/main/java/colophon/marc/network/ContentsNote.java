@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Takes a 505 apart into the titles that it lists. They stay text: "Introduction" and "Body and
@@ -18,10 +19,11 @@ public final class ContentsNote {
   private static final Pattern DASHES = Pattern.compile(" (?:--|—|–)\\s*|-- |(?<=[.?!)\"\\]])--");
 
   private static final Pattern HYPHEN = Pattern.compile(" - ");
-  private static final Pattern BETWEEN_TITLES = Pattern.compile(" ; ");
+  private static final Pattern BETWEEN_TITLES = Pattern.compile(" ; (?![^(]*\\))");
   private static final Pattern BEFORE_TITLE = pattern("before");
   private static final Pattern AFTER_TITLE = pattern("after");
   private static final Pattern EXTENT = pattern("extent");
+  private static final Pattern NO_TITLE = pattern("none");
 
   /** Anything longer is several entries that nothing divides. */
   private static final int LONGEST_TITLE = 200;
@@ -40,8 +42,16 @@ public final class ContentsNote {
         .map(ContentsNote::bare)
         .filter(
             title -> title.length() <= LONGEST_TITLE && title.chars().anyMatch(Character::isLetter))
+        .filter(ContentsNote::isOneTitle)
         .distinct()
         .toList();
+  }
+
+  /** A bracket that does not close shows a cut in the wrong place. */
+  private static boolean isOneTitle(String title) {
+    return StringUtils.countMatches(title, '(') == StringUtils.countMatches(title, ')')
+        && StringUtils.countMatches(title, '[') == StringUtils.countMatches(title, ']')
+        && !NO_TITLE.matcher(title).find();
   }
 
   private static Stream<String> entries(String note) {

@@ -147,7 +147,11 @@ public final class Reproductions {
 
   private boolean isReproduction(List<DataField> notes) {
     int form = "efgkor".indexOf(record.type()) >= 0 ? 29 : 23;
-    return REPRODUCED_FORMS.indexOf(record.control("008").at(form)) >= 0
+    char code = record.control("008").at(form);
+    // What is coded as a reproduction in print is not the digital one of its note.
+    boolean printed =
+        code == 'r' && notes.stream().anyMatch(note -> says("converted", note.value('a')));
+    return (REPRODUCED_FORMS.indexOf(code) >= 0 && !printed)
         || (hasConvertedMedia() && !has007("t"))
         || notes.stream().anyMatch(note -> says("photocopied", note.value('a')));
   }

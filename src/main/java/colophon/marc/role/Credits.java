@@ -26,6 +26,10 @@ public final class Credits {
           "(?iu)series ed|editors? of (?:the )?series|sorozat(?:ot )?szerk|reihenh(?:rsg|erausg)"
               + "|serie?red|seriens red|sarjan toim|direct\\w+ de (?:la )?col+ec|collection dirig");
 
+  private static final Pattern OF_ONE_PIECE =
+      Pattern.compile(
+          "(?i)\\([^()]*(?:\\d|work|track|side)|\\b(?:1st|2n?d|first|second) work|various");
+
   private final MarcRecord record;
   private final List<Credit> credits = new ArrayList<>();
 
@@ -65,6 +69,14 @@ public final class Credits {
         .flatMap(remark -> CreditParser.parse(remark, clues, nameWords).stream())
         .filter(credit -> !credit.roles().isEmpty() && PERFORMING.containsAll(credit.roles()))
         .forEach(credits::add);
+  }
+
+  /** Whether the performer notes give some of the performers to some of the pieces only. */
+  public boolean saysWhoPlaysWhich() {
+    List<DataField> notes = record.fields("511");
+    return notes.size() > 1
+        || notes.stream()
+            .anyMatch(note -> note.has('3') || OF_ONE_PIECE.matcher(note.value('a')).find());
   }
 
   /** The credits that have any of these roles. */

@@ -34,7 +34,11 @@ final class WorkPage {
   private static final int EXPRESSIONS = 3;
   private static final int EDITIONS = 2;
   private static final List<Node> SUMMARY =
-      List.of(Lrm.hasCategoryOfWork, Lrm.hasRepresentativeExpressionAttribute, Lrm.hasAsSubject);
+      List.of(
+          Lrm.hasCategoryOfWork,
+          Lrm.hasRepresentativeExpressionAttribute,
+          Lrm.hasAsSubject,
+          Col.keyword);
   private static final PropertyStep REALIZATION = PropertyStep.along(Lrm.isRealizedThrough);
   private static final PropertyStep EMBODIMENT = PropertyStep.against(Lrm.embodies);
 

@@ -21,7 +21,7 @@ import org.apache.jena.graph.Triple;
 public final class SupportedValues {
   private static final String SUBDIVISION = "--";
   private static final Set<Node> RANKED =
-      Set.of(Lrm.hasAsSubject, Lrm.hasCategoryOfWork, Col.term("classification"));
+      Set.of(Lrm.hasAsSubject, Lrm.hasCategoryOfWork, Col.keyword, Col.term("classification"));
 
   /** A value, the folded parts of its heading, and the number of records that give it. */
   private record Supported(Node value, List<String> parts, long records) {

@@ -114,12 +114,33 @@ public final class EditionTerms {
 
   /** The same for a heading, which a topical subdivision makes a subject again. */
   public boolean isGenreOfWork(Heading heading) {
+    return lacksTopic(heading) && (isGenreOfWork(heading.main()) || isGivenAsGenre(heading));
+  }
+
+  /** Whether a heading names a kind of literature, on what shows neither as that nor as a study. */
+  public boolean mayBeGenre(Heading heading) {
+    return heading.sort() == Heading.Sort.TOPIC
+        && LITERATURE.matcher(heading.main()).matches()
+        && !has(heading.field(), CRITICISM, "vx")
+        && (lacksTopic(heading) || heading.main().equalsIgnoreCase("fiction"))
+        && record.fields("600", "630").stream()
+            .allMatch(field -> new Heading(field).isFictitious() || isCreator(field))
+        && record.fields("650").stream().noneMatch(field -> has(field, CRITICISM, "vx"));
+  }
+
+  private boolean isGivenAsGenre(Heading heading) {
+    return !heading.isSubdivided()
+        && record.values("655", 'a').stream()
+            .map(TextFolding::trim)
+            .anyMatch(heading.main()::equalsIgnoreCase);
+  }
+
+  private static boolean lacksTopic(Heading heading) {
     return heading.sort() == Heading.Sort.TOPIC
         && heading.field().values('x').stream()
             .allMatch(text -> MEDIUM.matcher(TextFolding.trim(text)).matches())
         && !has(heading.field(), ABOUT, "v")
-        && !has(heading.field(), CRITICISM, "v")
-        && isGenreOfWork(heading.main());
+        && !has(heading.field(), CRITICISM, "v");
   }
 
   /** Whether a subject heading is true of this edition alone. */
@@ -152,7 +173,7 @@ public final class EditionTerms {
   /**
    * A book by an author is never a study of that author or of itself, but its edition may hold one.
    */
-  private boolean isCriticalEdition() {
+  public boolean isCriticalEdition() {
     return record.fields("600").stream()
         .anyMatch(
             subject ->
