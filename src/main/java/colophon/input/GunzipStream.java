@@ -32,7 +32,11 @@ final class GunzipStream extends InputStream {
     this.source = new PushbackInputStream(in, 2);
     byte[] magic = source.readNBytes(2);
     source.unread(magic);
-    this.compressed = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
+    this.compressed = isCompressed(magic);
+  }
+
+  static boolean isCompressed(byte[] head) {
+    return head.length >= 2 && head[0] == 0x1F && head[1] == (byte) 0x8B;
   }
 
   /** Why the content ended early, if it did. */

@@ -61,12 +61,16 @@ record InputFile(String name, IOSupplier<InputStream> opener) {
     } else if (seen.add(path.toRealPath())) {
       try (Stream<Path> entries = Files.list(path)) {
         for (Path entry : entries.map(Path::getFileName).sorted().toList()) {
-          if (!isHidden(entry.toString()) && !ABOUT_THE_DATA.matcher(entry.toString()).matches()) {
+          if (isData(entry.toString())) {
             add(shown.resolve(entry), workingFolder, seen, files);
           }
         }
       }
     }
+  }
+
+  static boolean isData(String name) {
+    return !isHidden(name) && !ABOUT_THE_DATA.matcher(name).matches();
   }
 
   /** "~$" begins the lock file of a workbook that is open in Excel. */

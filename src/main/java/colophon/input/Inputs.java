@@ -75,6 +75,11 @@ public final class Inputs implements Units {
     return new Inputs(List.of(InputFile.of(name, in)), options);
   }
 
+  /** Whether an entry of a folder is read with the folder, going by its name. */
+  public static boolean isReadWithItsFolder(String name) {
+    return InputFile.isData(name);
+  }
+
   @Override
   public void forEach(Consumer<Unit> sink) {
     forEach(sink, UnaryOperator.identity());

@@ -16,6 +16,11 @@ interface CompiledConstraint {
     return faults(data, focus, path).isEmpty();
   }
 
+  /** Whether it only asks if there is a value, and never looks at one. */
+  default boolean ignoresValues() {
+    return false;
+  }
+
   /** What it reads besides the path itself, for a focus node at the end of {@code before}. */
   default Stream<ShapeDependency> reads(ShapePath before, ShapePath path) {
     return Stream.empty();

@@ -55,8 +55,12 @@ record CompiledShape(
 
   /** All that a check reads, for a node at the end of the given path from the target. */
   Stream<ShapeDependency> reads(ShapePath before) {
+    boolean ignoresValues =
+        path.isOneStep()
+            && properties.isEmpty()
+            && conditions.stream().allMatch(CompiledConstraint::ignoresValues);
     return Stream.of(
-            path.reads(before),
+            path.reads(before).map(read -> ignoresValues ? read.ignoringValues() : read),
             conditions.stream().flatMap(condition -> condition.reads(before, path)),
             properties.stream().flatMap(property -> property.reads(before.then(path))))
         .flatMap(reads -> reads);

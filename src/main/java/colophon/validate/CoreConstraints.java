@@ -40,6 +40,11 @@ final class CoreConstraints {
   /** So many of the values must meet the criterion. */
   record AtLeast(Node component, int least, ValueTest criterion) implements CompiledConstraint {
     @Override
+    public boolean ignoresValues() {
+      return least <= 1 && criterion.equals(ValueTest.ANYTHING);
+    }
+
+    @Override
     public boolean holds(Graph data, Node focus, ShapePath path) {
       return reaches(data, focus, path, criterion, least);
     }

@@ -42,7 +42,6 @@ import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
 
 /** Turns the shapes that Jena parsed into direct checks, and leaves to Jena those that are rare. */
 final class ShapeCompiler {
-  private static final ValueTest ANYTHING = ValueTest.ofTerm(value -> true);
   private static final Set<Node> NEED_A_PATH =
       Set.of(
           SHACL.MinCountConstraintComponent,
@@ -94,9 +93,11 @@ final class ShapeCompiler {
     if (shape.isNodeShape() && NEED_A_PATH.contains(component)) {
       throw new UsageException("the shape " + name + " needs an sh:path for " + constraint);
     } else if (constraint instanceof MinCount count) {
-      return List.of(new CoreConstraints.AtLeast(component, count.getMinCount(), ANYTHING));
+      return List.of(
+          new CoreConstraints.AtLeast(component, count.getMinCount(), ValueTest.ANYTHING));
     } else if (constraint instanceof MaxCount count) {
-      return List.of(new CoreConstraints.AtMost(component, count.getMaxCount(), ANYTHING));
+      return List.of(
+          new CoreConstraints.AtMost(component, count.getMaxCount(), ValueTest.ANYTHING));
     } else if (constraint instanceof HasValueConstraint has) {
       return List.of(new CoreConstraints.HasValue(has.getValue()));
     } else if (constraint instanceof DisjointConstraint disjoint) {

@@ -35,6 +35,14 @@ sealed interface ShapePath {
   /** The triples that a walk reads, if it starts where the given path from the focus ends. */
   Stream<ShapeDependency> reads(ShapePath before);
 
+  /** Whether each value is one triple away. */
+  default boolean isOneStep() {
+    return this instanceof Step
+        || (this instanceof Either either
+            && either.left().isOneStep()
+            && either.right().isOneStep());
+  }
+
   default boolean leadsTo(Graph data, Node from, Node to) {
     return anyValue(data, from, to::equals);
   }
@@ -129,7 +137,7 @@ sealed interface ShapePath {
 
     @Override
     public Stream<ShapeDependency> reads(ShapePath before) {
-      return Stream.of(new ShapeDependency.Near(before.reversed(), this));
+      return Stream.of(new ShapeDependency.Near(before.reversed(), this, true));
     }
   }
 

@@ -65,8 +65,11 @@ final class ShapeTargets {
 
   /** What {@link #shapesFor} reads. */
   Stream<ShapeDependency> reads() {
-    return Stream.concat(Stream.of(TYPE), byLink.keySet().stream())
-        .flatMap(step -> step.reads(ShapePath.self()));
+    return Stream.concat(
+        TYPE.reads(ShapePath.self()),
+        byLink.keySet().stream()
+            .flatMap(step -> step.reads(ShapePath.self()))
+            .map(ShapeDependency::ignoringValues));
   }
 
   /** Every node that any of these shapes applies to. This may read much of the graph. */

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -28,6 +31,15 @@ public final class Validator {
   private static final Comparator<Finding> ORDER =
       Comparator.comparing((Finding finding) -> !finding.isViolation())
           .thenComparing(Finding::toString);
+
+  /**
+   * Triples that a check reads at some node.
+   *
+   * @param property may be {@link Node#ANY}
+   * @param forward whether that node is their subject, and not their object
+   * @param needsValues false if the check only asks whether there is one
+   */
+  public record Read(Node property, boolean forward, boolean needsValues) {}
 
   private final List<CompiledShape> shapes;
   private final ShapeTargets targets;
@@ -88,6 +100,24 @@ public final class Validator {
       }
     }
     return findings.isEmpty() ? List.of() : findings.stream().distinct().sorted(ORDER).toList();
+  }
+
+  /** All that {@link #check} reads, if it always gets there by steps from the focus. */
+  public Optional<Set<Read>> reads() {
+    Set<Read> reads = new HashSet<>();
+    for (ShapeDependency read :
+        Stream.of(
+                shapes.stream().flatMap(shape -> shape.reads(ShapePath.self())),
+                targets.reads(),
+                FindingWording.reads())
+            .flatMap(each -> each)
+            .toList()) {
+      if (!(read instanceof ShapeDependency.Near near)) {
+        return Optional.empty();
+      }
+      reads.add(new Read(near.property(), near.step().forward(), near.needsValues()));
+    }
+    return Optional.of(reads);
   }
 
   /** The nodes whose findings may differ, now that these triples have come or gone. */

@@ -17,6 +17,8 @@ import org.apache.jena.vocabulary.RDF;
  */
 record ValueTest(
     BiPredicate<Graph, Node> passes, Function<ShapePath, Stream<ShapeDependency>> reads) {
+  static final ValueTest ANYTHING = ofTerm(value -> true);
+
   /** A test of the term alone. */
   static ValueTest ofTerm(Predicate<Node> test) {
     return new ValueTest((data, value) -> test.test(value), before -> Stream.empty());

@@ -21,7 +21,13 @@ final class ByteInput {
   private boolean endsInLine;
 
   ByteInput(InputStream in) {
+    this(in, 0);
+  }
+
+  /** For a stream that begins at this offset of its file. */
+  ByteInput(InputStream in, long offset) {
     this.in = in;
+    this.before = offset;
   }
 
   long line() {

@@ -30,7 +30,17 @@ final class Iso2709Reader {
   }
 
   void read() throws IOException {
-    while (in.peek() != ByteInput.END) {
+    readUpTo(Long.MAX_VALUE);
+  }
+
+  void skipToNextRecord() throws IOException {
+    in.until(RECORD_END);
+    in.take(RECORD_END);
+  }
+
+  /** Reads the records that begin before this offset. */
+  void readUpTo(long end) throws IOException {
+    while (in.peek() != ByteInput.END && in.offset() < end) {
       long offset = in.offset();
       String stretch = in.until(RECORD_END);
       boolean terminated = in.take(RECORD_END);

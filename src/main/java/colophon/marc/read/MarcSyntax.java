@@ -16,7 +16,7 @@ public enum MarcSyntax {
   JSON,
   ALEPH_SEQUENTIAL;
 
-  private static final int PREVIEW = 1 << 16;
+  static final int PREVIEW = 1 << 16;
 
   /**
    * Streams every record of the file, the refused ones too, holding one at a time in memory.

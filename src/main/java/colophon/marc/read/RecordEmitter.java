@@ -36,6 +36,16 @@ final class RecordEmitter {
     return count;
   }
 
+  /** Goes on from where another left off. */
+  void resume(ReadingState state) {
+    count = state.records();
+    dialects.resume(state.afterUnimarc());
+  }
+
+  boolean isAfterUnimarc() {
+    return dialects.isAfterUnimarc();
+  }
+
   void accept(RawRecord draft) {
     Dialect dialect = dialects.next(draft);
     MarcRecord record = repaired(draft, dialect);

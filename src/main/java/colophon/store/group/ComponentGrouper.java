@@ -14,6 +14,7 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -75,6 +76,12 @@ public final class ComponentGrouper {
         others.addAll(spellings);
       }
     }
+    return spellingsLike(text, others);
+  }
+
+  /** Those of the candidates that are like this spelling. */
+  public static Set<String> spellingsLike(String text, Collection<String> candidates) {
+    Set<String> others = new HashSet<>(candidates);
     Spelling spelling = Spelling.parse(text);
     others.removeIf(
         other -> other.equals(text) || spelling.likeness(Spelling.parse(other)).isEmpty());

@@ -66,20 +66,20 @@ public record GroupMember(
         first ? group.verdicts() : List.of());
   }
 
-  /** A member that format 1 stored ends after its flag. */
   public static Optional<GroupMember> find(Ledger ledger, long claimId) {
-    return ledger
-        .read(LedgerTable.MENTION, claimId, 0)
-        .map(
-            in ->
-                new GroupMember(
-                    MentionClaim.read(claimId, in),
-                    in.text(),
-                    in.text(),
-                    in.text(),
-                    in.flag(),
-                    in.hasMore() ? in.list(in::text) : List.of(),
-                    in.hasMore() ? in.list(() -> readVerdict(in)) : List.of()));
+    return ledger.read(LedgerTable.MENTION, claimId, 0).map(in -> read(claimId, in));
+  }
+
+  /** Reads what {@link #encode} wrote. A member that format 1 stored ends after its flag. */
+  public static GroupMember read(long claimId, BlobDecoder in) {
+    return new GroupMember(
+        MentionClaim.read(claimId, in),
+        in.text(),
+        in.text(),
+        in.text(),
+        in.flag(),
+        in.hasMore() ? in.list(in::text) : List.of(),
+        in.hasMore() ? in.list(() -> readVerdict(in)) : List.of());
   }
 
   /** The members of the group at a path. */
@@ -96,13 +96,17 @@ public record GroupMember(
     return new Placement(path, lostVotes);
   }
 
-  public void save(LedgerWriter rows) {
+  public byte[] encode() {
     BlobEncoder out = claim.encode().text(path).text(label).text(accessPoint).flag(ambiguous);
     out.number(lostVotes.size());
     lostVotes.forEach(out::text);
     out.number(verdicts.size());
     verdicts.forEach(verdict -> writeVerdict(verdict, out));
-    rows.put(LedgerTable.MENTION, claim.id(), 0, out.toBytes());
+    return out.toBytes();
+  }
+
+  public void save(LedgerWriter rows) {
+    rows.put(LedgerTable.MENTION, claim.id(), 0, encode());
     rows.put(LedgerTable.GROUP, LedgerHash.of(path), claim.id(), 0);
     if (hasDoubts()) {
       rows.put(LedgerTable.DOUBT, claim.id(), 0, 0);

@@ -110,6 +110,10 @@ public final class Overrules {
     return detachments.contains(detachment);
   }
 
+  public Stream<Link> links() {
+    return links.stream();
+  }
+
   List<Link> linksAt(long keyNumber) {
     return linksByKey.isEmpty() ? List.of() : linksByKey.getOrDefault(keyNumber, List.of());
   }

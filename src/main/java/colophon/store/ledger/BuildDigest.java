@@ -6,12 +6,14 @@ import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -45,6 +47,7 @@ final class BuildDigest {
           "review/",
           "search/",
           "server/",
+          "spark/",
           "store/file/",
           "store/pack/",
           "store/tdb/",
@@ -52,6 +55,9 @@ final class BuildDigest {
 
   /** A class and a table, since some builds keep the two kinds in folders of their own. */
   private static final List<String> LANDMARKS = List.of("model/Ids.class", "ontology/index.txt");
+
+  /** Shading rewrites classes, so a shaded jar states the digest that they had before. */
+  private static final String BEFORE_SHADING = "META-INF/colophon-digest";
 
   static final String OF_THIS_BUILD = of(BuildDigest.class.getClassLoader());
 
@@ -64,7 +70,10 @@ final class BuildDigest {
         if (!checksums.containsKey(landmark)) {
           URL url = Objects.requireNonNull(loader.getResource(ROOT + landmark), landmark);
           if (url.openConnection() instanceof JarURLConnection jar) {
-            addJar(jar, checksums);
+            Optional<String> stated = addJar(jar, checksums);
+            if (stated.isPresent()) {
+              return stated.get();
+            }
           } else {
             addFolder(Path.of(url.toURI()).resolve("../..").normalize(), checksums);
           }
@@ -78,10 +87,16 @@ final class BuildDigest {
     return Ids.of(checksums.toString());
   }
 
-  private static void addJar(JarURLConnection connection, Map<String, String> checksums)
+  /** Returns the digest that the jar states, if it does. */
+  private static Optional<String> addJar(JarURLConnection connection, Map<String, String> checksums)
       throws IOException {
     connection.setUseCaches(false);
     try (JarFile jar = connection.getJarFile()) {
+      JarEntry stated = jar.getJarEntry(BEFORE_SHADING);
+      if (stated != null) {
+        return Optional.of(
+            new String(jar.getInputStream(stated).readAllBytes(), StandardCharsets.UTF_8).strip());
+      }
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (!entry.isDirectory() && entry.getName().startsWith(ROOT)) {
           String name = entry.getName().substring(ROOT.length());
@@ -91,6 +106,7 @@ final class BuildDigest {
         }
       }
     }
+    return Optional.empty();
   }
 
   private static void addFolder(Path root, Map<String, String> checksums) throws IOException {

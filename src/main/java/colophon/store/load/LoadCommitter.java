@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
 
 /**
  * Takes or refuses the steps of one load. They are tried together, and commit together. If they
@@ -126,11 +127,17 @@ public final class LoadCommitter {
   }
 
   /**
-   * The record that describes the focus, as opposed to those that refer to it. They share an id.
+   * The key of the record that describes the node, as opposed to those that refer to it, if there
+   * is such a record. They share an id.
    */
+  public static Optional<Long> describerOf(Iris iris, Node node) {
+    return iris.pathOf(iris.ownerOf(node))
+        .map(path -> LedgerHash.of(path.substring(path.indexOf('/') + 1)));
+  }
+
   private Optional<LoadStep> describer(WriteOutcome.AttributedFinding blame) {
-    return iris.pathOf(iris.ownerOf(blame.finding().focus()))
-        .map(path -> byRecord.get(LedgerHash.of(path.substring(path.indexOf('/') + 1))))
+    return describerOf(iris, blame.finding().focus())
+        .map(key -> byRecord.get(key.longValue()))
         .filter(step -> !step.refused || blame.finding().isViolation());
   }
 

@@ -57,6 +57,14 @@ class BuildDigestTest {
     assertThat(digest(jar(changed))).isEqualTo(digest(jar(build())));
   }
 
+  @Test
+  void aShadedJarHasTheDigestThatItStates() throws IOException {
+    Map<String, String> shaded = build();
+    shaded.put("colophon/model/Ids.class", "rewritten");
+    shaded.put("META-INF/colophon-digest", digest(jar(build())) + "\n");
+    assertThat(digest(jar(shaded))).isEqualTo(digest(jar(build())));
+  }
+
   private static Map<String, String> build() {
     Map<String, String> files = new HashMap<>(CLASSES);
     files.putAll(TABLES);

@@ -24,6 +24,15 @@ public final class DialectDetector {
     this.afterUnimarc = named == Dialect.UNIMARC;
   }
 
+  public boolean isAfterUnimarc() {
+    return afterUnimarc;
+  }
+
+  /** Goes on from where another left off. */
+  public void resume(boolean afterUnimarc) {
+    this.afterUnimarc = afterUnimarc;
+  }
+
   /** The dialect of the file's next record. */
   public Dialect next(RawRecord draft) {
     afterUnimarc = isUnimarc(draft, afterUnimarc);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import colophon.text.CodePageDetector;
 import colophon.text.CodePageDetector.Guess;
-import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,9 +18,11 @@ import java.util.Optional;
  */
 final class LegacyEncodingDetector {
   private static final int ENOUGH_SAMPLES = 8;
+  private static final String SAMPLES = "samples";
+  private static final String MARC_8 = "MARC-8";
 
   /** For each code page, the oddities that it has given so far. */
-  private final Map<Charset, Long> oddities = new HashMap<>();
+  private final Map<String, Long> oddities = new HashMap<>();
 
   private long samples;
   private long oddAsMarc8;
@@ -55,6 +56,22 @@ final class LegacyEncodingDetector {
     return marc8 ? Optional.empty() : Optional.of(guess);
   }
 
+  /** All that it has noted so far, by name. */
+  Map<String, Long> counts() {
+    Map<String, Long> counts = new HashMap<>(oddities);
+    counts.put(SAMPLES, samples);
+    counts.put(MARC_8, oddAsMarc8);
+    return Map.copyOf(counts);
+  }
+
+  /** Takes the {@link #counts} of another in the place of its own. */
+  void resume(Map<String, Long> counts) {
+    samples = counts.getOrDefault(SAMPLES, 0L);
+    oddAsMarc8 = counts.getOrDefault(MARC_8, 0L);
+    oddities.clear();
+    oddities.putAll(counts);
+  }
+
   boolean hasEnoughSamples() {
     return samples >= ENOUGH_SAMPLES;
   }
@@ -68,12 +85,13 @@ final class LegacyEncodingDetector {
 
   private Guess likeliest(String sample, String language) {
     List<Guess> guesses = CodePageDetector.rank(sample.getBytes(ISO_8859_1), language);
-    guesses.forEach(guess -> oddities.merge(guess.charset(), (long) guess.oddities(), Long::sum));
+    guesses.forEach(
+        guess -> oddities.merge(guess.charset().name(), (long) guess.oddities(), Long::sum));
     return guesses.stream()
         .min(
             Comparator.comparingInt(Guess::oddities)
                 .thenComparingInt(Guess::foreign)
-                .thenComparingLong(guess -> oddities.getOrDefault(guess.charset(), 0L)))
+                .thenComparingLong(guess -> oddities.getOrDefault(guess.charset().name(), 0L)))
         .orElseThrow();
   }
 }

@@ -9,6 +9,7 @@ import colophon.text.Encoding;
 import colophon.text.Iso5426;
 import colophon.text.Utf8Stream;
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -49,6 +50,16 @@ public final class RecordDecoder {
           .limit(MOST_PREVIEWED)
           .forEach(evidence::add);
     }
+  }
+
+  /** What the file has shown of its encoding so far. */
+  public Map<String, Long> evidence() {
+    return evidence.counts();
+  }
+
+  /** Goes on from the {@link #evidence} of another. */
+  public void resume(Map<String, Long> counts) {
+    evidence.resume(counts);
   }
 
   /** Notes the encoding that an XML declaration names. */
