@@ -51,7 +51,10 @@ public final class GuardedMapper {
    * called, and its access point, which has the date and the publisher.
    */
   String likeness(SourceRecord record) {
-    Description description = describe(record);
+    return likeness(describe(record));
+  }
+
+  static String likeness(Description description) {
     List<String> parts = new ArrayList<>();
     for (Triple triple : description.triples()) {
       Node property = triple.getPredicate();

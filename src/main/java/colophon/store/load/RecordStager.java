@@ -1,5 +1,6 @@
 package colophon.store.load;
 
+import colophon.model.Description;
 import colophon.model.IdentityKind;
 import colophon.model.Problem;
 import colophon.model.SourceRecord;
@@ -30,6 +31,9 @@ final class RecordStager {
   private final LoadSpool spool;
   private final LoadTally tally;
   private final IdentityResolver identities;
+
+  /** The records that were last compared, since one comparison asks for each several times. */
+  private final LinkedHashMap<SourceRecord, Description> compared = new LinkedHashMap<>();
 
   /** Stored records that are older versions of one in this load, under identities of their own. */
   private final LongSet outdated = new LongOpenHashSet();
@@ -62,7 +66,7 @@ final class RecordStager {
         && earlier != null
         && earlier.type == LoadStep.Type.PUT
         && !spool.record(earlier).equals(record)) {
-      books = new TreeMap<>(Map.of(mapper.likeness(spool.record(earlier)), earlier));
+      books = new TreeMap<>(Map.of(likenessOf(spool.record(earlier)), earlier));
       shared.put(record.identity(), books);
       steps.remove(keyOf(record.identity()));
     }
@@ -110,7 +114,11 @@ final class RecordStager {
 
   /** The volumes of a set can have one title and date, and differ only in their ISBNs. */
   private String likenessAmong(SourceRecord record, Map<String, LoadStep> books) {
-    String likeness = mapper.likeness(record);
+    Optional<String> ofCopy = likenessOfCopy(record, books);
+    if (ofCopy.isPresent()) {
+      return ofCopy.get();
+    }
+    String likeness = likenessOf(record);
     LoadStep alike = books.get(likeness);
     if (alike == null) {
       return likeness;
@@ -131,8 +139,30 @@ final class RecordStager {
     return likeness;
   }
 
+  /** An exact copy of a book that has a plain likeness need not be mapped to find it. */
+  private Optional<String> likenessOfCopy(SourceRecord record, Map<String, LoadStep> books) {
+    return books.entrySet().stream()
+        .limit(MOST_COMPARED)
+        .filter(
+            book -> !book.getKey().contains(" ") && spool.record(book.getValue()).equals(record))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private String likenessOf(SourceRecord record) {
+    return GuardedMapper.likeness(describe(record));
+  }
+
   private VolumeEvidence evidence(SourceRecord record) {
-    return VolumeEvidence.of(mapper.describe(record));
+    return VolumeEvidence.of(describe(record));
+  }
+
+  private Description describe(SourceRecord record) {
+    Description description = compared.computeIfAbsent(record, mapper::describe);
+    if (compared.size() > 2 * MOST_COMPARED) {
+      compared.pollFirstEntry();
+    }
+    return description;
   }
 
   /**
