@@ -1,5 +1,7 @@
 package colophon.store.tdb;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -55,7 +57,9 @@ public enum BTreeFile {
     FileSet files = files(folder);
     BufferChannel state = FileFactory.createBufferChannel(files, Names.extBptState);
     BlockMgr branches = blocks(files, Names.extBptTree);
-    BlockMgr leaves = blocks(files, Names.extBptRecords);
+    // A page fault costs more than a write, so the leaves are not mapped while they are filled.
+    String leafFile = files.filename(Names.extBptRecords);
+    BlockMgr leaves = BlockMgrFactory.createStdFileNoCache(leafFile, SystemIndex.BlockSize);
     try {
       int order = BPlusTreeParams.calcOrder(SystemIndex.BlockSize, records);
       BPlusTreeRewriter.packIntoBPlusTree(
@@ -64,6 +68,15 @@ public enum BTreeFile {
       branches.close();
       leaves.close();
       state.close();
+    }
+    Disk.run(() -> padToSegment(leafFile));
+  }
+
+  /** TDB2 maps whole segments, and would otherwise lengthen the file when it is read. */
+  private static void padToSegment(String name) throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(name, "rw")) {
+      file.setLength(
+          Math.ceilDiv(file.length(), SystemIndex.SegmentSize) * SystemIndex.SegmentSize);
     }
   }
 
