@@ -4,7 +4,6 @@ import colophon.cluster.key.TextFolding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The titles in other languages that a 245 gives after an equals sign. */
@@ -24,7 +23,8 @@ public final class ParallelTitles {
     boolean hasParts = false;
     boolean inParallel = false;
     for (Subfield subfield : field.subfields()) {
-      String[] pieces = SIGN.split(subfield.value(), -1);
+      String value = subfield.value();
+      String[] pieces = value.contains("=") ? SIGN.split(value, -1) : new String[] {value};
       if (!subfield.in("abnp")) {
         own.add(subfield);
       } else {
@@ -39,7 +39,11 @@ public final class ParallelTitles {
           hasParts |= subfield.in("np");
         }
         inParallel |= subfield.code() == 'b' && hasParts && (signed || pieces[0].isEmpty());
-        Stream.of(pieces).skip(1).filter(piece -> !piece.isEmpty()).forEach(parallels::add);
+        for (int i = 1; i < pieces.length; i++) {
+          if (!pieces[i].isEmpty()) {
+            parallels.add(pieces[i]);
+          }
+        }
       }
       signed = subfield.code() != 'c' && pieces.length > 1 && pieces[pieces.length - 1].isEmpty();
     }

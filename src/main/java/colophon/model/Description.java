@@ -34,10 +34,13 @@ public record Description(
       JenaSystem.init();
     }
 
+    private static final int USUAL_THINGS = 90;
+    private static final int USUAL_TRIPLES = 350;
+
     private final SourceRecord source;
-    private final Map<Thing, Ref> refs = new HashMap<>();
+    private final Map<Thing, Ref> refs = HashMap.newHashMap(USUAL_THINGS);
     private final List<Thing> things = new ArrayList<>();
-    private final Set<Triple> triples = new LinkedHashSet<>();
+    private final Set<Triple> triples = LinkedHashSet.newLinkedHashSet(USUAL_TRIPLES);
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final List<String> unmapped = new ArrayList<>();
 

@@ -37,9 +37,16 @@ public final class Values {
   private final Map<Spelling, List<Node>> byOtherLabel = new HashMap<>();
   private final Map<Spelling, List<Node>> byLooseLabel = new HashMap<>();
   private final Map<Spelling, List<Node>> byMarcCode = new HashMap<>();
+  private final Map<Node, String> marcCodes = new HashMap<>();
 
   private Values(Ontology ontology) {
     this.ontology = ontology;
+    ontology
+        .graph()
+        .find(Node.ANY, SKOS.notation.asNode(), Node.ANY)
+        .forEach(
+            code ->
+                marcCodes.putIfAbsent(code.getSubject(), code.getObject().getLiteralLexicalForm()));
     Map<Node, List<String>> translations = translations(ontology.prefixes());
     for (Node link : List.of(VALUE_VOCABULARY, UNIT_VOCABULARY)) {
       for (Node element : ontology.subjects(link, Node.ANY)) {
@@ -83,9 +90,7 @@ public final class Values {
   }
 
   public Optional<String> marcCode(Node value) {
-    return ontology.objects(value, SKOS.notation.asNode()).stream()
-        .map(Node::getLiteralLexicalForm)
-        .findFirst();
+    return Optional.ofNullable(marcCodes.get(value));
   }
 
   /** The value's label in "en" or "hu", and in English for any other language. */

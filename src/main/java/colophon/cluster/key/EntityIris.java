@@ -1,6 +1,7 @@
 package colophon.cluster.key;
 
 import colophon.model.Bundled;
+import colophon.model.TextMemo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +26,7 @@ public final class EntityIris {
           "(?i)(\\((?:dlc|lccn)\\)|lccn\\.loc\\.gov/|id\\.loc\\.gov/(?:authorities|rwo)/\\w+/)([a-z]{0,3}\\d{2,4}-\\d{1,6})");
   private static final Pattern HYPHENATED = Pattern.compile("([a-z]{0,3}\\d+)-(\\d{1,6})");
   private static final int SERIAL_DIGITS = 6;
+  private static final TextMemo<Optional<String>> IRIS = new TextMemo<>(EntityIris::find);
 
   private EntityIris() {}
 
@@ -33,6 +35,10 @@ public final class EntityIris {
    * known.
    */
   public static Optional<String> of(String cited) {
+    return IRIS.of(cited);
+  }
+
+  private static Optional<String> find(String cited) {
     String text = WRAPPING.matcher(StringUtils.deleteWhitespace(cited)).replaceAll("");
     Matcher ofLc = OF_LC.matcher(text);
     String normal = ofLc.matches() ? ofLc.group(1) + lccn(ofLc.group(2)) : text;

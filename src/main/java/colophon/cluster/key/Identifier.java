@@ -2,6 +2,7 @@ package colophon.cluster.key;
 
 import colophon.model.Bundled;
 import colophon.model.Key;
+import colophon.model.TextMemo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,12 +24,17 @@ public record Identifier(String system, String value) {
   private static final Pattern MISTYPED_LCCN = Pattern.compile("[a-z]+(\\d{9}|\\d{11,})");
 
   private static final String LOCAL = "source ";
+  private static final TextMemo<Optional<Identifier>> PARSED = new TextMemo<>(Identifier::read);
 
   /**
    * Reads an IRI, or a number after its system's code as in {@code (DLC)n 79032879}. A bare number
    * gives nothing, since it does not say whose it is.
    */
   public static Optional<Identifier> parse(String text) {
+    return PARSED.of(text);
+  }
+
+  private static Optional<Identifier> read(String text) {
     String plain = unwrapped(EntityIris.of(text).orElse(text));
     for (List<String> row : PREFIXES) {
       if (plain.startsWith(row.get(1))) {

@@ -11,6 +11,7 @@ import colophon.model.Lrm;
 import colophon.model.Mention;
 import colophon.model.Ref;
 import colophon.model.SourceRecord;
+import colophon.model.TextMemo;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,6 +35,9 @@ public final class NameMentions {
   private static final String COLLECTIVE = "collective";
 
   private static final String SUBDIVISION = "subdivision: ";
+  private static final TextMemo<Mention> PERSONS = new TextMemo<>(NameMentions::newPerson);
+  private static final TextMemo<Mention> COLLECTIVES = new TextMemo<>(NameMentions::newCollective);
+  private static final TextMemo<Mention> PLACES = new TextMemo<>(NameMentions::newPlace);
 
   static {
     // Jena fails to start if its RDF vocabulary is the first of its classes to be loaded.
@@ -44,6 +48,10 @@ public final class NameMentions {
 
   /** A person, such as {@code Austen, Jane, 1775-1817}. */
   public static Mention person(String accessPoint) {
+    return PERSONS.of(accessPoint);
+  }
+
+  private static Mention newPerson(String accessPoint) {
     PersonalName parsed = PersonalName.parse(accessPoint);
     Map<String, String> traits = new HashMap<>(parsed.traits());
     traits.put(Traits.SORT, PERSON);
@@ -63,6 +71,10 @@ public final class NameMentions {
 
   /** A body, a meeting or a family. Its qualifiers are part of its name. */
   public static Mention collective(String accessPoint) {
+    return COLLECTIVES.of(accessPoint);
+  }
+
+  private static Mention newCollective(String accessPoint) {
     String name = orVerbatim(TextFolding.title(accessPoint), accessPoint);
     List<Key> keys = List.of(Key.of(Role.NAME, "body " + name), Key.of(Role.ALIAS, name));
     return plain(Kind.AGENT, keys, Map.of(Traits.SORT, COLLECTIVE), MentionRank.PLAIN, accessPoint);
@@ -84,6 +96,10 @@ public final class NameMentions {
 
   /** A place. Komló and Kömlő are two, so accents count. */
   public static Mention place(String accessPoint) {
+    return PLACES.of(accessPoint);
+  }
+
+  private static Mention newPlace(String accessPoint) {
     Key key = Key.of(Role.NAME, orVerbatim(TextFolding.term(accessPoint), accessPoint));
     return plain(Kind.PLACE, List.of(key), Map.of(), MentionRank.PLAIN, accessPoint);
   }

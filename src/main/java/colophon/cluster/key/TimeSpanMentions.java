@@ -7,6 +7,7 @@ import colophon.model.Kind;
 import colophon.model.Lrm;
 import colophon.model.Mention;
 import colophon.model.Ref;
+import colophon.model.TextMemo;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,16 @@ import org.apache.jena.graph.NodeFactory;
 public final class TimeSpanMentions {
   private static final Node BEGIN_YEAR = Col.term("beginYear");
   private static final Node END_YEAR = Col.term("endYear");
+  private static final TextMemo<Mention> MENTIONS = new TextMemo<>(TimeSpanMentions::newMention);
 
   private TimeSpanMentions() {}
 
   /** Dates that mean the same days, such as {@code 199u} and {@code 1990-1999}, are one thing. */
   public static Mention mention(String text) {
+    return MENTIONS.of(text);
+  }
+
+  private static Mention newMention(String text) {
     String key =
         DateRange.parse(text)
             .map(DateRange::toString)

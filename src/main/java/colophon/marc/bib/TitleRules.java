@@ -17,6 +17,7 @@ import org.apache.jena.graph.Node;
 final class TitleRules {
   private static final Pattern AFTER_TITLE = Pattern.compile(" [:/=] ");
 
+  private static final Pattern BETWEEN_TITLES = Pattern.compile("(?<=\\p{L}{4})\\. | ?; ");
   private static final Node SUBTITLE = Col.term("otherTitleInformation");
 
   private static final Node NOTE = MappingTables.term("isbdm:P1207");
@@ -67,7 +68,7 @@ final class TitleRules {
   }
 
   private static String firstTitle(String text) {
-    return TextFolding.title(text.split("(?<=\\p{L}{4})\\. | ?; ", 2)[0]);
+    return TextFolding.title(BETWEEN_TITLES.split(text, 2)[0]);
   }
 
   static void variant(RuleContext step) {

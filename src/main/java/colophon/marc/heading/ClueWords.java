@@ -2,12 +2,15 @@ package colophon.marc.heading;
 
 import colophon.cluster.key.TextFolding;
 import colophon.model.Bundled;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The sorts of word in {@code clues.tsv}. Every method takes folded text. */
 enum ClueWords {
@@ -51,7 +54,7 @@ enum ClueWords {
 
   private record Phrase(String text, boolean anyEnding) {}
 
-  private static final Map<ClueWords, Map<Character, List<Phrase>>> BY_INITIAL = read();
+  private static final Map<ClueWords, Int2ObjectMap<List<Phrase>>> BY_OPENING = read();
 
   private final String relators;
 
@@ -99,9 +102,24 @@ enum ClueWords {
     if (start >= folded.length()) {
       return -1;
     }
+    Int2ObjectMap<List<Phrase>> phrases = BY_OPENING.getOrDefault(this, Int2ObjectMaps.emptyMap());
+    int longest = endOfLongest(phrases.get(opening(folded, start, 1)), folded, start);
+    return start + 1 == folded.length()
+        ? longest
+        : Math.max(longest, endOfLongest(phrases.get(opening(folded, start, 2)), folded, start));
+  }
+
+  /** The first character or two as one number, by which few phrases remain to be compared. */
+  private static int opening(String text, int start, int length) {
+    return text.charAt(start) << Character.SIZE | (length > 1 ? text.charAt(start + 1) : 0);
+  }
+
+  private static int endOfLongest(@Nullable List<Phrase> phrases, String folded, int start) {
+    if (phrases == null) {
+      return -1;
+    }
     int longest = -1;
-    for (Phrase phrase :
-        BY_INITIAL.getOrDefault(this, Map.of()).getOrDefault(folded.charAt(start), List.of())) {
+    for (Phrase phrase : phrases) {
       if (folded.startsWith(phrase.text(), start)) {
         int end = start + phrase.text().length();
         int space = folded.indexOf(' ', end);
@@ -114,14 +132,15 @@ enum ClueWords {
     return longest;
   }
 
-  private static Map<ClueWords, Map<Character, List<Phrase>>> read() {
-    Map<ClueWords, Map<Character, List<Phrase>>> clues = new EnumMap<>(ClueWords.class);
+  private static Map<ClueWords, Int2ObjectMap<List<Phrase>>> read() {
+    Map<ClueWords, Int2ObjectMap<List<Phrase>>> clues = new EnumMap<>(ClueWords.class);
     for (List<String> row : Bundled.rows("marc/heading/clues.tsv")) {
       for (String entry : row.get(1).split(",", -1)) {
         Phrase phrase = new Phrase(TextFolding.name(entry), entry.endsWith("*"));
         clues
-            .computeIfAbsent(valueOf(row.get(0)), clue -> new HashMap<>())
-            .computeIfAbsent(phrase.text().charAt(0), initial -> new ArrayList<>())
+            .computeIfAbsent(valueOf(row.get(0)), clue -> new Int2ObjectOpenHashMap<>())
+            .computeIfAbsent(
+                opening(phrase.text(), 0, phrase.text().length()), opening -> new ArrayList<>())
             .add(phrase);
       }
     }

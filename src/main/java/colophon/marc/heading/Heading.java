@@ -8,6 +8,7 @@ import colophon.marc.DataField;
 import colophon.marc.Subfield;
 import colophon.model.Bundled;
 import colophon.model.Mention;
+import colophon.model.TextMemo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,8 +22,12 @@ import java.util.regex.Pattern;
 public record Heading(DataField field) {
   private static final List<List<String>> THESAURI = Bundled.rows("marc/heading/thesauri.tsv");
   private static final List<String> SERIES = List.of("440", "490");
-  private static final Pattern FICTITIOUS =
-      Pattern.compile("(?iu)" + String.join("|", Bundled.lines("marc/heading/fictitious.txt")));
+  private static final TextMemo<Boolean> FICTITIOUS =
+      new TextMemo<>(
+          Pattern.compile("(?iu)" + String.join("|", Bundled.lines("marc/heading/fictitious.txt")))
+                  .asPredicate()
+              ::test);
+  private static final Pattern LIFE_DATES = Pattern.compile("\\d{4}-\\d*");
   private static final String SUBDIVISIONS = "vxyz";
 
   /** What the main part of a heading names. */
@@ -149,7 +154,7 @@ public record Heading(DataField field) {
   public Optional<Mention> agent() {
     String name = hasName() ? name() : "";
     // Life dates that have strayed into a field of their own name nobody.
-    if (name.isEmpty() || (ending().equals("00") && name.matches("\\d{4}-\\d*"))) {
+    if (name.isEmpty() || (ending().equals("00") && LIFE_DATES.matcher(name).matches())) {
       return Optional.empty();
     }
     if (field.tag().equals("720") && field.indicator1() != '1') {
@@ -230,11 +235,14 @@ public record Heading(DataField field) {
 
   /** LRM's agents are real. A character that a book is about is a topic. */
   public boolean isFictitious() {
-    return field.tag().startsWith("6") && FICTITIOUS.matcher(field.text("acg")).find();
+    return field.tag().startsWith("6") && FICTITIOUS.of(field.text("acg"));
   }
 
   /** Some catalogues give the fuller form of a name after its dates, or the dates after a title. */
   private List<Subfield> withDatesLast() {
+    if (!field.has('t') && !field.has('q')) {
+      return field.subfields();
+    }
     List<Subfield> subfields = new ArrayList<>(field.subfields());
     List<Character> codes = subfields.stream().map(Subfield::code).toList();
     int title = codes.indexOf('t');
@@ -261,7 +269,7 @@ public record Heading(DataField field) {
 
   /** Whether $x is an ISSN and $v a volume, as in a series or an added entry for a title. */
   boolean hasIssn() {
-    return sort() == Sort.WORK && (field.tag().charAt(0) >= '7' || SERIES.contains(field.tag()));
+    return (field.tag().charAt(0) >= '7' || SERIES.contains(field.tag())) && sort() == Sort.WORK;
   }
 
   /** Whether it is an X8X, which holds nothing but subdivisions. */

@@ -70,7 +70,11 @@ public record TitleProper(
             withoutAlternative(withoutByline(String.join(" ; ", titles), creator)), creator);
     subtitle = isByline(subtitle, creator) ? "" : subtitle;
     List<String> parts =
-        ParallelTitles.removedFrom(field).values("np").stream().map(TextFolding::trim).toList();
+        field.has('n') || field.has('p')
+            ? ParallelTitles.removedFrom(field).values("np").stream()
+                .map(TextFolding::trim)
+                .toList()
+            : List.of();
     return new TitleProper(main, parts, subtitle, parallel, titles.size() > 1).withEndingApart();
   }
 
@@ -260,10 +264,11 @@ public record TitleProper(
     Matcher start = BEFORE_BYLINE.matcher(title);
     while (!creator.isEmpty() && start.find()) {
       String rest = TextFolding.name(title.substring(start.end()));
-      boolean marked = !start.group().isBlank();
+      if (start.group().isBlank() && !rest.startsWith("by ")) {
+        continue;
+      }
       String before = TextFolding.trim(title.substring(0, start.start()));
-      if ((marked || rest.startsWith("by "))
-          && isByline(rest, creator)
+      if (isByline(rest, creator)
           && TitleGenericness.of(before, "") == TitleGenericness.DISTINCTIVE
           && !before.isEmpty()
           && !isByline(TextFolding.name(before), creator)) {
@@ -275,11 +280,13 @@ public record TitleProper(
 
   /** Whether the folded text begins with the creator's name, forenames first. */
   private static boolean isByline(String folded, String creator) {
+    if (creator.isEmpty() || folded.indexOf(' ') < 0) {
+      return false;
+    }
     List<String> name = List.of(TextFolding.name(creator).split(" ", -1));
     List<String> words = Stream.of(folded.split(" ", -1)).dropWhile(ClueWords.BYLINE::is).toList();
     int surname = words.indexOf(name.getFirst());
-    return !creator.isEmpty()
-        && surname > 0
+    return surname > 0
         && words.subList(0, surname).stream()
             .allMatch(word -> name.stream().anyMatch(own -> own.startsWith(word)))
         && (surname == words.size() - 1

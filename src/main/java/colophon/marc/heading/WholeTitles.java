@@ -51,10 +51,13 @@ public final class WholeTitles {
    * complete edition with that title page, and is no better trusted.
    */
   public static Optional<Mention> ofTitlePage(MarcRecord record, @Nullable Creator creator) {
+    DataField field = record.field("245").orElse(null);
+    if (field == null || !namesPart(field)) {
+      return Optional.empty();
+    }
     String name = creator == null ? "" : creator.mention().accessPoint();
     TitleProper proper = TitleProper.of(record, name);
-    DataField field = record.field("245").orElse(null);
-    if (field == null || !namesPart(field) || proper.several()) {
+    if (proper.several()) {
       return Optional.empty();
     }
     Optional<Heading> uniform = record.field("130", "240").map(Heading::new);

@@ -78,7 +78,8 @@ final class WorkEvidence {
 
   /** The number of an edition after the first, or the sign that it is revised. */
   private String revision() {
-    int number = NumberUtils.toInt(EditionEvidence.editionNumber(record));
+    String digits = EditionEvidence.editionNumber(record);
+    int number = digits.isEmpty() ? 0 : NumberUtils.toInt(digits);
     if (number > 1 && number < LAST_EDITION_NUMBER) {
       return Integer.toString(number);
     }

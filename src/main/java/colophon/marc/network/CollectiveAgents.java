@@ -29,8 +29,11 @@ public final class CollectiveAgents {
 
   /** Whether the field begins with the name of a body, a meeting or a family. */
   static boolean isNamedBy(DataField field) {
-    return field.tag().matches("[1678]1[01]")
-        || (field.tag().matches("[1678]00") && field.indicator1() == '3');
+    String tag = field.tag();
+    return "1678".indexOf(tag.charAt(0)) >= 0
+        && (tag.endsWith("10")
+            || tag.endsWith("11")
+            || (tag.endsWith("00") && field.indicator1() == '3'));
   }
 
   /** "Tarn University. Library. Map Room" is a part of the library, and that of the university. */

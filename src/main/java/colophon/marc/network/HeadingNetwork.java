@@ -23,7 +23,7 @@ import colophon.model.Values;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 
 /**
@@ -32,7 +32,8 @@ import org.apache.jena.graph.Node;
  * medium and key from its heading.
  */
 public final class HeadingNetwork {
-  private static final Pattern CITES_WORK = Pattern.compile("[678](?:00|10|11|30)");
+  private static final Set<String> CITING_WORKS =
+      Set.of("600", "610", "611", "630", "700", "710", "711", "730", "800", "810", "811", "830");
   private static final String CODE_OF_TEXT = "txt";
 
   private final Description.Builder description;
@@ -56,7 +57,7 @@ public final class HeadingNetwork {
             .map(Creator::ref)
             .ifPresent(agent -> CollectiveAgents.describe(description, field, agent));
       }
-      if (CITES_WORK.matcher(field.tag()).matches() && !field.values("mnpr").isEmpty()) {
+      if (CITING_WORKS.contains(field.tag()) && !field.values("mnpr").isEmpty()) {
         describeCited(field);
       }
     }

@@ -138,6 +138,9 @@ public final class Reproductions {
   /** The year in which this reproduction was issued, if its original is of another year. */
   public Optional<String> laterYear() {
     String date = ownNote().map(note -> note.value('d')).orElse("");
+    if (date.isEmpty()) {
+      return Optional.empty();
+    }
     String imprint = text("c", "264", "260");
     return ImprintDate.allIn(date, Isbdm.dateOfPublication).stream()
         .map(ImprintDate::text)
@@ -245,7 +248,9 @@ public final class Reproductions {
 
   /** The notes that are about the whole resource, which one with a $3 is not. */
   private List<DataField> whole(String tag) {
-    return record.fields(tag).stream().filter(note -> !note.has('3')).toList();
+    List<DataField> notes = record.fields(tag);
+    notes.removeIf(note -> note.has('3'));
+    return notes;
   }
 
   private String text(String codes, String... tags) {

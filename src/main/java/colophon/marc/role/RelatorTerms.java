@@ -3,6 +3,7 @@ package colophon.marc.role;
 import colophon.marc.DataField;
 import colophon.marc.Relator;
 import colophon.model.Bundled;
+import colophon.model.TextMemo;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class RelatorTerms {
       Pattern.compile("[,;&/]| (?:and|és|und|et|y|og|och|ja) ");
   private static final Pattern QUALIFIER = Pattern.compile("(?<=\\S) ?\\([^()]*\\)");
   private static final Map<String, String> BY_RDA_ELEMENT = rdaElements();
+  private static final TextMemo<List<String>> CODED = new TextMemo<>(RelatorTerms::readCoded);
+  private static final TextMemo<List<String>> WORDED = new TextMemo<>(RelatorTerms::readWorded);
+  private static final TextMemo<Optional<String>> CLUES = new TextMemo<>(RelatorTerms::findClue);
 
   private RelatorTerms() {}
 
@@ -41,6 +45,10 @@ public final class RelatorTerms {
 
   /** The roles in a $4. A code that is newer than our list counts if it comes as an IRI. */
   public static List<String> coded(String subfield) {
+    return CODED.of(subfield);
+  }
+
+  private static List<String> readCoded(String subfield) {
     String text = subfield.strip().toLowerCase(Locale.ROOT);
     Matcher relator = RELATOR_IRI.matcher(text);
     if (relator.find()) {
@@ -62,6 +70,10 @@ public final class RelatorTerms {
 
   /** "tr. [and] ed." is two roles, "composer (expression)" one, and "col." is not a code. */
   public static List<String> worded(String subfield) {
+    return WORDED.of(subfield);
+  }
+
+  private static List<String> readWorded(String subfield) {
     String text =
         QUALIFIER.matcher(subfield.replace("[", "").replace("]", "")).replaceAll("").strip();
     return term(text)
@@ -77,6 +89,10 @@ public final class RelatorTerms {
   }
 
   private static Optional<String> clue(String text) {
+    return CLUES.of(text);
+  }
+
+  private static Optional<String> findClue(String text) {
     List<StatementWord> words = StatementWord.allIn(text + ".");
     return words.isEmpty()
         ? Optional.empty()

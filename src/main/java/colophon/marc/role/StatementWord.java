@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 record StatementWord(String text, String folded, String before, boolean stopped) {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}‘'][\\p{L}\\p{M}\\p{N}'’‘-]*");
   private static final String ARABIC_AND = "wa ";
+  private static final Pattern ELIDED = Pattern.compile("d['’]\\p{Lu}.*");
+  private static final Pattern HYPHENATED_INITIAL = Pattern.compile(".*-\\p{Lu}");
 
   static List<StatementWord> allIn(String statement) {
     String text = statement.replace("[", "").replace("]", "");
@@ -42,14 +44,14 @@ record StatementWord(String text, String folded, String before, boolean stopped)
 
   /** The "d'" of "traducció d'Anna" leads to the name. */
   StatementWord withoutElision() {
-    return text.matches("d['’]\\p{Lu}.*")
+    return ELIDED.matcher(text).matches()
         ? new StatementWord(text.substring(2), TextFolding.name(text.substring(2)), before, stopped)
         : this;
   }
 
   boolean isInitial() {
     return folded.length() == 1
-        || (stopped && text.matches(".*-\\p{Lu}"))
+        || (stopped && HYPHENATED_INITIAL.matcher(text).matches())
         || (stopped && folded.length() <= 3);
   }
 

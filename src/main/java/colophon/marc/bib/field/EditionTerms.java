@@ -6,6 +6,7 @@ import colophon.marc.MarcRecord;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.MainContent;
 import colophon.marc.role.RelatorTerms;
+import colophon.model.TextMemo;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +54,13 @@ public final class EditionTerms {
           "annotator",
           "item");
 
+  private static final TextMemo<Boolean> FORMS = new TextMemo<>(FORM.asMatchPredicate()::test);
+  private static final TextMemo<Boolean> GENRES = new TextMemo<>(GENRE.asPredicate()::test);
+  private static final TextMemo<Boolean> LANGUAGES =
+      new TextMemo<>(LANGUAGE.asMatchPredicate()::test);
+  private static final Pattern FICTION =
+      Pattern.compile("(?i).*\\b(?:fiction|stories|readers)\\b.*");
+
   private final MarcRecord record;
   private final MainContent content;
 
@@ -64,14 +72,14 @@ public final class EditionTerms {
   /** Whether a genre term names a carrier, a format or something else that editions differ in. */
   public boolean isGenreOfEdition(String term, String scheme) {
     return SCHEMES.contains(scheme)
-        || GENRE.matcher(term).find()
+        || GENRES.of(term)
         || isForm(term)
         || (CRITICISM.matcher(term).matches() && isCriticalEdition());
   }
 
   /** Whether a subject term says what sort of book this is, as "Large type books" does. */
   public static boolean isForm(String term) {
-    return FORM.matcher(term).matches();
+    return FORMS.of(term);
   }
 
   /** Whether a heading ends in a form of notation, which a recording of the work does not have. */
@@ -97,7 +105,7 @@ public final class EditionTerms {
 
   /** Whether a subject term gives the language that this story is in. */
   public boolean isLanguageOfText(String term) {
-    return LANGUAGE.matcher(term).matches() && (isCodedAsLiterature() || isUncodedLiterature());
+    return LANGUAGES.of(term) && (isCodedAsLiterature() || isUncodedLiterature());
   }
 
   /** Whether a subject term says what the work is, as "Horror tales" on a novel does. */
@@ -220,8 +228,7 @@ public final class EditionTerms {
         || content.abridged()
         || content.adaptedFrom() != null
         || record.fields("650", "651", "655").stream()
-            .anyMatch(
-                field -> field.text("av").matches("(?i).*\\b(?:fiction|stories|readers)\\b.*"));
+            .anyMatch(field -> FICTION.matcher(field.text("av")).matches());
   }
 
   private static boolean has(DataField field, Pattern words, String codes) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 
 /** Puts ISBD's punctuation between subfields, and takes it off the end of a value. */
 public final class IsbdPunctuation {
@@ -22,11 +23,11 @@ public final class IsbdPunctuation {
           .flatMap(line -> Arrays.stream(line.split(" ")))
           .collect(Collectors.toUnmodifiableSet());
 
-  private static final List<String> ENDINGS =
+  private static final String[] ENDINGS =
       ABBREVIATIONS.stream()
           .filter(word -> word.startsWith("*"))
           .map(word -> word.substring(1))
-          .toList();
+          .toArray(String[]::new);
 
   private IsbdPunctuation() {}
 
@@ -104,7 +105,7 @@ public final class IsbdPunctuation {
     boolean cased = letters > 0 && isCased(word.charAt(word.length() - 2));
     boolean dotted = letters == 2 && word.length() > 3;
     return ABBREVIATIONS.contains(word)
-        || ENDINGS.stream().anyMatch(word::endsWith)
+        || Strings.CS.endsWithAny(word, ENDINGS)
         || (cased && (dotted || (letters == 1 && !joined)));
   }
 

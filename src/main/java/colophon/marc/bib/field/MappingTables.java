@@ -2,6 +2,7 @@ package colophon.marc.bib.field;
 
 import colophon.model.Bundled;
 import colophon.model.Ontology;
+import colophon.model.TextMemo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.apache.jena.shared.PrefixMapping;
 public final class MappingTables {
   private static final String FOLDER = "marc/bib/";
   private static final PrefixMapping PREFIXES = Ontology.standard().prefixes();
+  private static final TextMemo<Node> TERMS = new TextMemo<>(MappingTables::expand);
 
   private MappingTables() {}
 
@@ -39,6 +41,10 @@ public final class MappingTables {
 
   /** The term with a prefixed name, such as {@code isbdm:P1038}, or with a whole IRI. */
   public static Node term(String name) {
+    return TERMS.of(name);
+  }
+
+  private static Node expand(String name) {
     String iri = PREFIXES.expandPrefix(name);
     if (iri.equals(name) && !name.matches("(https?|urn):.+")) {
       throw new IllegalStateException("a table names the unknown term " + name);

@@ -83,7 +83,12 @@ public final class TrackedField {
   }
 
   public boolean isUsed(char code) {
-    return used.stream().anyMatch(index -> data.subfields().get(index).code() == code);
+    for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
+      if (data.subfields().get(i).code() == code) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Remembers what a subfield names, so that an 880 can give the thing its other name. */

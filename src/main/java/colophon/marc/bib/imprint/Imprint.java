@@ -3,11 +3,13 @@ package colophon.marc.bib.imprint;
 import colophon.marc.DataField;
 import colophon.marc.Subfield;
 import colophon.marc.bib.field.IsbdPunctuation;
+import colophon.model.TextMemo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,9 @@ public final class Imprint {
     }
   }
 
+  /** The names in a piece of text, and what its words say that they did, if not publishing. */
+  private record Wording(ImprintFunction function, List<String> names) {}
+
   private static final Pattern MARK =
       Pattern.compile(" ?([;:=])(?: |$)|(?<=\\p{Ll})(;)(?=\\p{Lu})");
   private static final Pattern PLACE_AND_NAME = Pattern.compile("[^\\s:;]+ : \\S");
@@ -44,6 +49,7 @@ public final class Imprint {
   private static final List<ImprintFunction> WORDED =
       List.of(
           ImprintFunction.DISTRIBUTION, ImprintFunction.MANUFACTURE, ImprintFunction.PUBLICATION);
+  private static final TextMemo<Wording> WORDINGS = new TextMemo<>(Imprint::wordingOf);
 
   private final ImprintFunction function;
   private final List<Element> elements = new ArrayList<>();
@@ -105,8 +111,16 @@ public final class Imprint {
   }
 
   private void readName(char code, String piece) {
+    Wording wording = WORDINGS.of(piece);
+    ImprintFunction own = function == ImprintFunction.PUBLICATION ? wording.function() : function;
+    for (String name : wording.names()) {
+      elements.add(new Element(code, own, name, null, name.equals(piece)));
+    }
+  }
+
+  private static Wording wordingOf(String piece) {
     String text = FINAL_DATE.matcher(piece).replaceFirst("");
-    ImprintFunction own = function;
+    ImprintFunction own = ImprintFunction.PUBLICATION;
     for (ImprintFunction worded : WORDED) {
       Matcher words = ImprintWords.pattern(worded.name().toLowerCase(Locale.ROOT)).matcher(text);
       if (words.find()) {
@@ -114,17 +128,17 @@ public final class Imprint {
         boolean printer =
             worded == ImprintFunction.DISTRIBUTION
                 && text.toLowerCase(Locale.ROOT).matches("(?:printed|published) and .*");
-        own = function == ImprintFunction.PUBLICATION && !printer ? worded : function;
+        own = printer ? ImprintFunction.PUBLICATION : worded;
         text = words.replaceFirst("");
         break;
       }
     }
-    for (String partner : ImprintWords.pattern("partner").split(text, -1)) {
-      String name = withoutClient(IsbdPunctuation.strip(partner));
-      if (isName(name)) {
-        elements.add(new Element(code, own, name, null, name.equals(piece)));
-      }
-    }
+    return new Wording(
+        own,
+        Stream.of(ImprintWords.pattern("partner").split(text, -1))
+            .map(partner -> withoutClient(IsbdPunctuation.strip(partner)))
+            .filter(Imprint::isName)
+            .toList());
   }
 
   /** "Collins for the Crime Club" is Collins, but a "Center for the Book" is not a Center. */
@@ -138,6 +152,7 @@ public final class Imprint {
   }
 
   private static boolean isName(String name) {
+
     boolean town =
         name.contains(",")
             && ImprintPlace.allIn(name).stream()

@@ -1,6 +1,7 @@
 package colophon.marc.bib.imprint;
 
 import colophon.model.Isbdm;
+import colophon.model.TextMemo;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,7 @@ public record ImprintDate(Node property, String text) {
               + "(?<!\\d)(?<first>(?:1\\d|20)(?:\\d\\d(?!\\d)|\\d[-u]|[-u]{2}))"
               + "(?<range> ?[-–] ?(?:[c©]?(?<last>\\d{4}|\\d\\d)(?![\\d-])|(?![c©]?\\d)))?"
               + "(?<printing> (?:printing|impression))?");
+  private static final TextMemo<String> REWRITTEN = new TextMemo<>(ImprintDate::rewritten);
 
   /**
    * The dates in a subfield. "1990, c1985" has a date of copyright too. Of several others the first
@@ -73,18 +75,23 @@ public record ImprintDate(Node property, String text) {
     if (PLAIN.matcher(subfield).matches()) {
       return List.of(new ImprintDate(property, subfield));
     }
-    String text = subfield;
-    for (Rewriting rewriting : REWRITINGS) {
-      text = rewriting.pattern().matcher(text).replaceAll(rewriting.replacement());
-    }
+
     Map<Node, ImprintDate> dates = new LinkedHashMap<>();
-    Matcher date = DATE.matcher(text);
+    Matcher date = DATE.matcher(REWRITTEN.of(subfield));
     while (date.find()) {
       Node element = date.group("printing") == null ? property : Isbdm.dateOfManufacture;
       element = date.group("copyright") == null ? element : Isbdm.dateOfCopyright;
       dates.putIfAbsent(element, new ImprintDate(element, textOf(date)));
     }
     return List.copyOf(dates.values());
+  }
+
+  private static String rewritten(String subfield) {
+    String text = subfield;
+    for (Rewriting rewriting : REWRITINGS) {
+      text = rewriting.pattern().matcher(text).replaceAll(rewriting.replacement());
+    }
+    return text;
   }
 
   private static String textOf(Matcher date) {

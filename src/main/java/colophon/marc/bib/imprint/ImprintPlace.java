@@ -3,6 +3,7 @@ package colophon.marc.bib.imprint;
 import colophon.cluster.key.NameMentions;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.model.Mention;
+import colophon.model.TextMemo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +25,15 @@ public record ImprintPlace(String printed, String town, String code) {
   private static final Pattern NOT_A_NAME =
       Pattern.compile("\\d|[:;=]|^\\p{Ll}++(?![-'’])|^[^(]*\\)|\\([^)]*$|^.$");
   private static final int MOST_WORDS = 7;
+  private static final TextMemo<List<ImprintPlace>> PLACES =
+      new TextMemo<>(text -> List.copyOf(read(text)));
 
   /** The places in a text; none unless it can be read as places with confidence. */
   public static List<ImprintPlace> allIn(String text) {
+    return PLACES.of(text);
+  }
+
+  private static List<ImprintPlace> read(String text) {
     String bare = PREPOSITION.matcher(text).replaceFirst("");
     String name =
         Gazetteer.town(bare).isPresent() || text.length() - bare.length() > 3 ? bare : text;

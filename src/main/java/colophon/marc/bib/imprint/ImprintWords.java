@@ -2,6 +2,7 @@ package colophon.marc.bib.imprint;
 
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
+import colophon.model.TextMemo;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,9 @@ public final class ImprintWords {
       MappingTables.pattern(String.join("|", MappingTables.lines("asides.txt")));
   private static final Pattern ARTICLE =
       Pattern.compile("(?i)^(?:(?:the|le|la|el|der|die|das|az?) |l['’])");
+  private static final TextMemo<String> PLAIN_NAMES = new TextMemo<>(ImprintWords::findName);
+  private static final TextMemo<Optional<String>> GENERIC_NOUNS =
+      new TextMemo<>(ImprintWords::findGenericNoun);
 
   private ImprintWords() {}
 
@@ -35,6 +39,10 @@ public final class ImprintWords {
 
   /** The text without brackets and asides; empty if it only says that the name is not known. */
   public static String plain(String text) {
+    return PLAIN_NAMES.of(text);
+  }
+
+  private static String findName(String text) {
     String name = IsbdPunctuation.strip(text);
     if (!StringUtils.isAlphaSpace(name) || name.contains("ṣ") || name.contains(" on behalf ")) {
       name = balanced(IsbdPunctuation.unbracket(ASIDE.matcher(text).replaceAll("")));
@@ -49,6 +57,10 @@ public final class ImprintWords {
    * elsewhere.
    */
   public static Optional<String> genericNoun(String name) {
+    return GENERIC_NOUNS.of(name);
+  }
+
+  private static Optional<String> findGenericNoun(String name) {
     String noun = ARTICLE.matcher(name).replaceFirst("");
     return Optional.of(noun).filter(pattern("generic").asMatchPredicate());
   }

@@ -40,7 +40,14 @@ public final class TagSyntax {
   }
 
   static boolean isWellFormed(String tag) {
-    return tag.length() == 3 && tag.chars().allMatch(c -> isCode(c) || (c >= 'A' && c <= 'Z'));
+    return tag.length() == 3
+        && isInTag(tag.charAt(0))
+        && isInTag(tag.charAt(1))
+        && isInTag(tag.charAt(2));
+  }
+
+  private static boolean isInTag(char c) {
+    return isCode(c) || (c >= 'A' && c <= 'Z');
   }
 
   static boolean areIndicators(String text) {
