@@ -27,13 +27,13 @@ import colophon.store.load.LoadStep;
 import colophon.store.load.LoadTally;
 import colophon.store.load.RecordReadmission;
 import colophon.store.load.RuledMappers;
+import colophon.store.load.StepList;
 import colophon.store.load.WriteOutcome;
 import colophon.store.pack.ScratchSpace;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -121,8 +121,8 @@ final class StoreWriter {
 
   LoadReport load(Units units, LoadOptions options, LoadListener listener) {
     LoadTally tally = new LoadTally(listener);
-    try (ScratchSpace scratch = new ScratchSpace(folder.workPath(), 0)) {
-      LoadSpool spool = new LoadSpool(scratch.file());
+    try (ScratchSpace scratch = scratchForLoad()) {
+      LoadSpool spool = new LoadSpool(scratch);
       Units admitted =
           current.mappingRules().isEmpty()
               ? units
@@ -130,18 +130,16 @@ final class StoreWriter {
                   units,
                   mappers.under(current.mappingRules()),
                   current.database(),
-                  options.source());
-      List<LoadStep> steps =
+                  options.source(),
+                  scratch);
+      StepList steps =
           current.read(
               () ->
                   new LoadStager(current.database(), iris, mapping(current), options, spool, tally)
                       .stage(admitted));
       boolean committed =
           new LoadCommitter(
-                  options,
-                  iris,
-                  tally,
-                  (some, commits) -> attempt(new Rebuild.Input(some, spool), tally, commits))
+                  options, iris, spool, tally, (some, commits) -> attempt(some, tally, commits))
               .run(steps);
       return tally.toReport(
           committed, current.read(current::statistics), current.schema().ontology());
@@ -169,33 +167,37 @@ final class StoreWriter {
       LoadListener listener) {
     StoreSchema schema = current.schema().with(added, addedRules, removed);
     LoadTally tally = new LoadTally(listener);
-    WriteOutcome outcome =
-        schema.mappingRules().equals(current.mappingRules())
-            ? rebuild(schema, Optional.empty(), tally, WriteOutcome::isValid)
-            : readmit(schema, tally);
-    outcome.requireValid();
-    outcome.findings().forEach(blame -> tally.report(Optional.empty(), blame.finding()));
+    try (ScratchSpace scratch = scratchForLoad()) {
+      LoadSpool spool = new LoadSpool(scratch);
+      WriteOutcome outcome =
+          schema.mappingRules().equals(current.mappingRules())
+              ? rebuild(schema, Optional.of(new StepList(spool)), tally, WriteOutcome::isValid)
+              : readmit(schema, spool, tally);
+      outcome.requireValid();
+      outcome.findings().forEach(blame -> tally.report(Optional.empty(), blame.finding()));
+    }
+  }
+
+  private ScratchSpace scratchForLoad() {
+    return new ScratchSpace(folder.workPath(), Runtime.getRuntime().maxMemory() / 16);
   }
 
   /** Rebuilds under other mapping rules, with the records as those rules would have stored them. */
-  private WriteOutcome readmit(StoreSchema schema, LoadTally tally) {
+  private WriteOutcome readmit(StoreSchema schema, LoadSpool spool, LoadTally tally) {
     RecordMapper mapper = mappers.requireSound(schema.mappingRules(), tally::report);
-    try (ScratchSpace scratch = new ScratchSpace(folder.workPath(), 0)) {
-      LoadSpool spool = new LoadSpool(scratch.file());
-      RecordReadmission records =
-          current.read(() -> new RecordReadmission(current.database(), mapper, spool, tally));
-      WriteOutcome outcome =
-          rebuild(
-              schema,
-              Optional.of(new Rebuild.Input(records.steps(), spool)),
-              tally,
-              result -> result.isValid() && !records.hasRefusal(),
-              (ledger, counters) -> records.finish(ledger, counters, iris));
-      if (records.hasRefusal()) {
-        throw new WriteRefused("a stored record would be refused under these rules");
-      }
-      return outcome;
+    RecordReadmission records =
+        current.read(() -> new RecordReadmission(current.database(), mapper, spool, tally));
+    WriteOutcome outcome =
+        rebuild(
+            schema,
+            Optional.of(records.steps()),
+            tally,
+            result -> result.isValid() && !records.hasRefusal(),
+            (ledger, counters) -> records.finish(ledger, counters, iris));
+    if (records.hasRefusal()) {
+      throw new WriteRefused("a stored record would be refused under these rules");
     }
+    return outcome;
   }
 
   private GuardedMapper mapping(Generation generation) {
@@ -247,27 +249,26 @@ final class StoreWriter {
     }
   }
 
-  private WriteOutcome attempt(
-      Rebuild.Input input, LoadTally tally, Predicate<WriteOutcome> commits) {
+  private WriteOutcome attempt(StepList steps, LoadTally tally, Predicate<WriteOutcome> commits) {
     long limit = liveLimit();
-    if (input.steps().stream().mapToLong(LoadStep::weight).sum() < limit) {
+    if (steps.stream().mapToLong(LoadStep::weight).sum() < limit) {
       try {
-        return attemptLive(input, tally, commits, Math.max(limit, SMALL_LOAD));
+        return attemptLive(steps, tally, commits, Math.max(limit, SMALL_LOAD));
       } catch (LiveRecords.TooMany e) {
         LOG.debug("Regrouping draws in too many records for a live write", e);
       }
     }
-    return rebuild(current.schema(), Optional.of(input), tally, commits);
+    return rebuild(current.schema(), Optional.of(steps), tally, commits);
   }
 
   private WriteOutcome attemptLive(
-      Rebuild.Input input, LoadTally tally, Predicate<WriteOutcome> commits, long mostRecords) {
+      StepList steps, LoadTally tally, Predicate<WriteOutcome> commits, long mostRecords) {
     return live(
         write -> {
           long done = 0;
-          for (LoadStep step : input.steps()) {
-            tally.progress("mapping", done++, input.steps().size());
-            apply(step, input.spool(), tally, write);
+          for (LoadStep step : steps) {
+            tally.progress("mapping", done++, steps.size());
+            apply(step, steps.spool(), tally, write);
           }
           tally.progress("deriving", 0, 0);
           WriteOutcome outcome = write.settle(mostRecords);
@@ -330,15 +331,15 @@ final class StoreWriter {
 
   private WriteOutcome rebuild(
       StoreSchema schema,
-      Optional<Rebuild.Input> input,
+      Optional<StepList> steps,
       LoadTally tally,
       Predicate<WriteOutcome> commits) {
-    return rebuild(schema, input, tally, commits, (ledger, counters) -> {});
+    return rebuild(schema, steps, tally, commits, (ledger, counters) -> {});
   }
 
   private WriteOutcome rebuild(
       StoreSchema schema,
-      Optional<Rebuild.Input> input,
+      Optional<StepList> steps,
       LoadTally tally,
       Predicate<WriteOutcome> commits,
       BiConsumer<Ledger, StoreCounters> lastWrite) {
@@ -352,7 +353,7 @@ final class StoreWriter {
           Rebuild.run(
               new RebuildContext(
                   Optional.of(former), builder.packer(), schema, iris, mapping, tally),
-              input);
+              steps);
       outcome = rebuild.outcome();
       if (!commits.test(outcome)) {
         return outcome;

@@ -198,7 +198,7 @@ class OperationsTest {
     Set<Quad> quads = new HashSet<>();
     try (GenerationPacker packer = new GenerationPacker(packed, 0)) {
       TermNumbering terms = packer.terms();
-      QuadRows rows = new QuadRows(packer.scratch());
+      QuadRows rows = packer.newRows();
       for (int i = 0; i < 40_000; i++) {
         Quad quad =
             Quad.create(
@@ -214,7 +214,7 @@ class OperationsTest {
             terms.add(quad.getGraph()));
       }
       packer.freeze(rows);
-      packer.pack(new RowGraph(terms, rows.sorted(terms.size())));
+      packer.pack(new RowGraph(terms, rows.sorted()));
     }
     try (Database database = new Database(packed)) {
       database.beginRead();

@@ -4,46 +4,59 @@ import colophon.store.group.ComponentGrouper;
 import colophon.store.group.GroupMember;
 import colophon.store.group.MentionClaim;
 import colophon.store.group.Overrules;
+import colophon.store.pack.LongArray;
+import colophon.store.pack.Parallel;
+import colophon.store.pack.ScratchBlobs;
+import colophon.store.pack.ScratchMap;
+import colophon.store.pack.ScratchMultimap;
+import colophon.store.pack.ScratchSpace;
 import colophon.store.tdb.AppendFile;
 import colophon.store.tdb.BlobDecoder;
 import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Groups all the claims of one tier after another. They wait on disk, with only an index in memory.
+ * Groups all the claims of one tier after another. They wait on disk with their indexes, and only a
+ * few components are on the heap at a time.
  */
 final class BulkGroups implements ComponentGrouper.Index {
+  private static final Logger LOG = LoggerFactory.getLogger(BulkGroups.class);
+  private static final int BATCH = 64;
+
+  private final ScratchSpace scratch;
   private final AppendFile spill;
   private final Overrules overrules;
-  private final Long2ObjectMap<GroupMember.Placement> placements = new Long2ObjectOpenHashMap<>();
-  private Long2LongMap offsets = new Long2LongOpenHashMap();
+  private final ScratchBlobs placements;
+  private final ScratchMap placementAddresses;
 
-  /**
-   * For each key, a linked list of its claims: the last entry plus one, and each one's previous.
-   */
-  private Long2IntMap lastEntry = new Long2IntOpenHashMap();
+  // Of the tier at hand.
+  private final ScratchMap offsets;
+  private final ScratchMultimap claimsByKey;
+  private final LongArray firstKeys;
+  private final ScratchBlobs spellings;
+  private final ScratchMultimap blocks;
+  private int largestComponent;
 
-  private final IntArrayList previousEntry = new IntArrayList();
-  private final LongArrayList entryClaims = new LongArrayList();
-  private final LongArrayList firstKeys = new LongArrayList();
-  private Long2ObjectMap<List<String>> blocks = new Long2ObjectOpenHashMap<>();
-
-  BulkGroups(AppendFile spill, Overrules overrules) {
-    this.spill = spill;
+  BulkGroups(ScratchSpace scratch, Overrules overrules) {
+    this.scratch = scratch;
     this.overrules = overrules;
+    spill = scratch.file();
+    placements = new ScratchBlobs(scratch);
+    placementAddresses = new ScratchMap(scratch);
+    offsets = new ScratchMap(scratch);
+    claimsByKey = new ScratchMultimap(scratch);
+    firstKeys = new LongArray(scratch);
+    spellings = new ScratchBlobs(scratch);
+    blocks = new ScratchMultimap(scratch);
   }
 
   void add(MentionClaim claim, long record, LedgerWriter rows) {
@@ -57,40 +70,50 @@ final class BulkGroups implements ComponentGrouper.Index {
     firstKeys.add(keys[0]);
     for (long key : keys) {
       rows.put(LedgerTable.KEY, key, claim.id(), 0);
-      entryClaims.add(claim.id());
-      previousEntry.add(lastEntry.put(key, entryClaims.size()));
+      claimsByKey.add(key, claim.id());
     }
   }
 
   /** Groups what was added, and starts the next tier. */
   void group(Consumer<GroupMember> sink) {
     spill.map();
-    ComponentGrouper components = new ComponentGrouper(this, overrules);
-    for (long key : firstKeys) {
-      for (GroupMember member : components.around(key)) {
-        placements.put(member.claim().id(), member.placement());
-        sink.accept(member);
-      }
-    }
-    offsets = new Long2LongOpenHashMap();
-    lastEntry = new Long2IntOpenHashMap();
-    previousEntry.clear();
-    entryClaims.clear();
+    ScratchMap seenKeys = new ScratchMap(scratch);
+    ComponentGrouper components = new ComponentGrouper(this, overrules, seenKeys);
+    largestComponent = 0;
+    Parallel.map(
+        firstKeys.stream().mapToObj(components::gather).flatMap(Optional::stream).iterator(),
+        BATCH,
+        Supplier::get,
+        members -> {
+          largestComponent = Math.max(largestComponent, members.size());
+          members.forEach(this::place);
+          members.forEach(sink);
+        });
+    LOG.debug("Of {} claims, the largest component has {}", firstKeys.size(), largestComponent);
+    seenKeys.clear();
+    offsets.clear();
+    claimsByKey.clear();
     firstKeys.clear();
-    blocks = new Long2ObjectOpenHashMap<>();
+    spellings.clear();
+    blocks.clear();
   }
 
   /** Many threads may ask at once, between two calls of {@link #group}. */
   GroupMember.Placement placementOf(long claimId) {
-    return placements.get(claimId);
+    BlobDecoder in = placements.get(placementAddresses.get(claimId));
+    return new GroupMember.Placement(in.text(), in.list(in::text));
+  }
+
+  /** Gives back the space of the placements. */
+  void clear() {
+    placements.clear();
+    placementAddresses.clear();
   }
 
   @Override
   public LongList claimsWith(long keyNumber) {
     LongList claims = new LongArrayList(2);
-    for (int entry = lastEntry.get(keyNumber); entry > 0; entry = previousEntry.getInt(entry - 1)) {
-      claims.add(entryClaims.getLong(entry - 1));
-    }
+    claimsByKey.get(keyNumber).forEach(claims::add);
     return claims;
   }
 
@@ -101,12 +124,22 @@ final class BulkGroups implements ComponentGrouper.Index {
 
   @Override
   public boolean hasClaimWith(long keyNumber) {
-    return lastEntry.containsKey(keyNumber);
+    return claimsByKey.containsKey(keyNumber);
   }
 
   @Override
   public List<String> spellingsIn(long block) {
-    return blocks.getOrDefault(block, List.of());
+    return blocks
+        .get(block)
+        .limit(ComponentGrouper.LARGEST_BLOCK + 1)
+        .mapToObj(spellings::text)
+        .toList();
+  }
+
+  private void place(GroupMember member) {
+    BlobEncoder out = new BlobEncoder().text(member.path()).number(member.lostVotes().size());
+    member.lostVotes().forEach(out::text);
+    placementAddresses.put(member.claim().id(), placements.add(out));
   }
 
   private void addSpelling(String spelling, LedgerWriter rows) {
@@ -115,12 +148,10 @@ final class BulkGroups implements ComponentGrouper.Index {
       return;
     }
     byte[] text = new BlobEncoder().text(spelling).toBytes();
+    long address = spellings.add(text);
     for (long block : ComponentGrouper.blocksOf(spelling)) {
       rows.put(LedgerTable.SPELLING, block, key, text);
-      List<String> spellings = blocks.computeIfAbsent(block, unused -> new ArrayList<>(1));
-      if (spellings.size() <= ComponentGrouper.LARGEST_BLOCK) {
-        spellings.add(spelling);
-      }
+      blocks.add(block, address);
     }
   }
 }

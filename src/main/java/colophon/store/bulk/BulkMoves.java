@@ -3,12 +3,10 @@ package colophon.store.bulk;
 import colophon.store.group.GroupMember;
 import colophon.store.history.ChangeLog;
 import colophon.store.history.RecordMoves;
+import colophon.store.pack.ScratchMultimap;
+import colophon.store.pack.ScratchSpace;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -18,25 +16,21 @@ final class BulkMoves implements RecordMoves {
   /** One generation. Its claims are listed by record only when a heading has gone. */
   private static final class Side {
     private final Ledger ledger;
-    private final Long2ObjectMap<LongList> claimsByRecord = new Long2ObjectOpenHashMap<>();
+    private final ScratchMultimap claimsByRecord;
+    private boolean listed;
 
-    Side(Ledger ledger) {
+    Side(Ledger ledger, ScratchSpace scratch) {
       this.ledger = ledger;
+      this.claimsByRecord = new ScratchMultimap(scratch);
     }
 
     List<GroupMember> membersOf(long record) {
-      if (claimsByRecord.isEmpty()) {
-        ledger
-            .all(LedgerTable.USE)
-            .forEach(
-                row ->
-                    claimsByRecord
-                        .computeIfAbsent(row.second(), unused -> new LongArrayList())
-                        .add(row.first()));
+      if (!listed) {
+        ledger.all(LedgerTable.USE).forEach(row -> claimsByRecord.add(row.second(), row.first()));
+        listed = true;
       }
       return claimsByRecord
-          .getOrDefault(record, LongList.of())
-          .longStream()
+          .get(record)
           .mapToObj(claim -> GroupMember.find(ledger, claim))
           .flatMap(Optional::stream)
           .toList();
@@ -46,9 +40,9 @@ final class BulkMoves implements RecordMoves {
   private final Side former;
   private final Side rebuilt;
 
-  BulkMoves(Ledger former, Ledger rebuilt) {
-    this.former = new Side(former);
-    this.rebuilt = new Side(rebuilt);
+  BulkMoves(Ledger former, Ledger rebuilt, ScratchSpace scratch) {
+    this.former = new Side(former, scratch);
+    this.rebuilt = new Side(rebuilt, scratch);
   }
 
   @Override

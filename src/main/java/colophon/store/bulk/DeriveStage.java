@@ -8,20 +8,20 @@ import colophon.model.Iris;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.QuadSupport;
 import colophon.store.ledger.StoreCounters;
+import colophon.store.load.LoadTally;
 import colophon.store.pack.GenerationPacker;
 import colophon.store.pack.Parallel;
 import colophon.store.pack.QuadRows;
 import colophon.store.pack.RowGraph;
 import colophon.store.pack.TermNumbering;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 
@@ -31,22 +31,24 @@ import org.apache.jena.vocabulary.RDF;
  */
 final class DeriveStage {
   private static final int BATCH = 2048;
+  private static final int PASSES = 4;
+  private static final int RECENT = 1 << 17;
 
   /** {@link Entailments.Rule}, as numbers. */
   private record Numbered(
-      IntList forward, IntList backward, IntList subjectTypes, IntList objectTypes) {}
+      LongList forward, LongList backward, LongList subjectTypes, LongList objectTypes) {}
 
   private final GenerationPacker packer;
   private final TermNumbering terms;
   private final InferenceRules rules;
-  private final int inferred;
-  private final int type;
-  private final Int2ObjectMap<Numbered> forResources = new Int2ObjectOpenHashMap<>();
-  private final Int2ObjectMap<Numbered> forLiterals = new Int2ObjectOpenHashMap<>();
-  private final Int2ObjectMap<IntList> superClasses = new Int2ObjectOpenHashMap<>();
+  private final long inferred;
+  private final long type;
+  private final Long2ObjectMap<Numbered> forResources = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<Numbered> forLiterals = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<LongList> superClasses = new Long2ObjectOpenHashMap<>();
 
   /** Nearly every statement implies its subject's type. This drops most repeats before sorting. */
-  private final long[] recentTypes = new long[1 << 18];
+  private final long[] recentTypes = new long[2 * RECENT];
 
   /** Numbers the terms that it may need, so it comes before the terms are frozen. */
   private DeriveStage(GenerationPacker packer, InferenceRules rules, Iris iris) {
@@ -60,44 +62,43 @@ final class DeriveStage {
 
   /** The asserted quads, each once, with all that follows from them. */
   static RowGraph run(RebuildContext context, AssertedQuads asserted, StoreCounters counters) {
-    context.tally().progress("deriving", 0, 0);
+    context.tally().progress("deriving", 0, PASSES);
     DeriveStage stage = new DeriveStage(context.packer(), context.schema().rules(), context.iris());
     context.packer().freeze(asserted.rows());
-    return stage.derive(asserted, counters);
+    return stage.derive(asserted, counters, context.tally());
   }
 
-  private RowGraph derive(AssertedQuads asserted, StoreCounters counters) {
-    QuadRows rows = asserted.rows().sorted(terms.size());
+  private RowGraph derive(AssertedQuads asserted, StoreCounters counters, LoadTally tally) {
+    QuadRows rows = asserted.rows().sorted();
     countSupport(rows, counters);
-    for (int row = 0, size = rows.size(); row < size; row++) {
-      entail(rows.subject(row), rows.property(row), rows.object(row), rows);
+    tally.progress("deriving", 1, PASSES);
+    QuadRows derived = packer.newRows();
+    for (long row = rows.first(); row < rows.end(); row++) {
+      entail(rows.subject(row), rows.property(row), rows.object(row), derived);
     }
-    RowGraph entailed = merged(rows);
-    QuadRows shortcuts = new QuadRows(packer.scratch());
+    RowGraph entailed = merged(rows, derived);
+    rows.clear();
     Parallel.map(
-        IntStream.range(0, terms.size())
-            .filter(term -> entailed.bySubject().start(term) < entailed.bySubject().start(term + 1))
-            .iterator(),
+        entailed.bySubject().keys().iterator(),
         BATCH,
         new ShortcutFinder(entailed)::at,
         found -> {
+          tally.progress("deriving", 2, PASSES);
           for (int i = 0; i < found.size(); i += 3) {
-            shortcuts.add(found.getInt(i), found.getInt(i + 1), found.getInt(i + 2), inferred);
+            derived.add(found.getLong(i), found.getLong(i + 1), found.getLong(i + 2), inferred);
+            entail(found.getLong(i), found.getLong(i + 1), found.getLong(i + 2), derived);
           }
         });
-    QuadRows all = entailed.bySubject();
-    for (int row = 0; row < shortcuts.size(); row++) {
-      all.add(shortcuts.subject(row), shortcuts.property(row), shortcuts.object(row), inferred);
-      entail(shortcuts.subject(row), shortcuts.property(row), shortcuts.object(row), all);
-    }
-    shortcuts.truncate(0);
-    return merged(all);
+    tally.progress("deriving", 3, PASSES);
+    RowGraph all = merged(entailed.bySubject(), derived);
+    entailed.clear();
+    return all;
   }
 
   /** Runs, at each subject, the shortcuts whose first step it has. */
   private final class ShortcutFinder {
     private final RowGraph graph;
-    private final Map<Shortcut, int[]> firstSteps = new LinkedHashMap<>();
+    private final Map<Shortcut, long[]> firstSteps = new LinkedHashMap<>();
 
     ShortcutFinder(RowGraph graph) {
       this.graph = graph;
@@ -105,29 +106,29 @@ final class DeriveStage {
         firstSteps.put(
             shortcut,
             shortcut.paths().stream()
-                .mapToInt(path -> terms.find(path.getFirst()))
+                .mapToLong(path -> terms.find(path.getFirst()))
                 .distinct()
                 .toArray());
       }
     }
 
     /** Triples, as three numbers each. */
-    IntList at(int subject) {
-      IntList found = new IntArrayList();
+    LongList at(long subject) {
+      LongList found = new LongArrayList();
       firstSteps.forEach(
           (shortcut, steps) -> {
             if (hasAny(subject, steps)) {
-              int property = terms.find(shortcut.property());
+              long property = terms.find(shortcut.property());
               for (StatementPath route : shortcut.routes(graph, terms.node(subject))) {
-                found.addAll(IntList.of(subject, property, terms.find(route.end())));
+                found.addAll(LongList.of(subject, property, terms.find(route.end())));
               }
             }
           });
       return found;
     }
 
-    private boolean hasAny(int subject, int[] properties) {
-      for (int property : properties) {
+    private boolean hasAny(long subject, long[] properties) {
+      for (long property : properties) {
         if (graph.seek(subject, property, 0) < graph.seek(subject, property + 1, 0)) {
           return true;
         }
@@ -138,23 +139,23 @@ final class DeriveStage {
 
   /** Keeps one row of each quad, and notes how many there were. */
   private void countSupport(QuadRows rows, StoreCounters counters) {
-    int kept = 0;
-    int size = rows.size();
-    for (int row = 0; row < size; ) {
-      int first = row;
-      int graph = rows.graph(first) / 2;
+    long kept = rows.first();
+    long end = rows.end();
+    for (long row = kept; row < end; ) {
+      long first = row;
+      long graph = rows.graph(first) >> 1;
       long records = 0;
       boolean written = false;
-      for (; row < size && rows.sameTriple(row, first) && rows.graph(row) / 2 == graph; row++) {
+      for (; row < end && rows.sameTriple(row, first) && rows.graph(row) >> 1 == graph; row++) {
         written |= rows.graph(row) % 2 == 1;
         records += 1 - rows.graph(row) % 2;
       }
       if (rows.graph(first) == AssertedQuads.DROPPED) {
         continue;
       }
-      int subject = rows.subject(first);
-      int property = rows.property(first);
-      int object = rows.object(first);
+      long subject = rows.subject(first);
+      long property = rows.property(first);
+      long object = rows.object(first);
       QuadSupport support = new QuadSupport(records, written);
       if (support.needsRow()) {
         support.save(
@@ -170,13 +171,13 @@ final class DeriveStage {
     rows.truncate(kept);
   }
 
-  private void entail(int subject, int property, int object, QuadRows out) {
+  private void entail(long subject, long property, long object, QuadRows out) {
     Numbered rule = ruleFor(property, terms.isResource(object));
     for (int i = 0; i < rule.forward().size(); i++) {
-      out.add(subject, rule.forward().getInt(i), object, inferred);
+      out.add(subject, rule.forward().getLong(i), object, inferred);
     }
     for (int i = 0; i < rule.backward().size(); i++) {
-      out.add(object, rule.backward().getInt(i), subject, inferred);
+      out.add(object, rule.backward().getLong(i), subject, inferred);
     }
     addTypes(subject, rule.subjectTypes(), out);
     addTypes(object, rule.objectTypes(), out);
@@ -189,19 +190,20 @@ final class DeriveStage {
     }
   }
 
-  private void addTypes(int node, IntList types, QuadRows out) {
+  private void addTypes(long node, LongList types, QuadRows out) {
     for (int i = 0; i < types.size(); i++) {
-      long pair = ((long) node << 32 | types.getInt(i)) + 1;
-      int slot = (int) HashCommon.mix(pair) & (recentTypes.length - 1);
-      if (recentTypes[slot] != pair) {
-        recentTypes[slot] = pair;
-        out.add(node, type, types.getInt(i), inferred);
+      long one = types.getLong(i);
+      int slot = 2 * ((int) HashCommon.mix(HashCommon.mix(node) + one) & (RECENT - 1));
+      if (recentTypes[slot] != node + 1 || recentTypes[slot + 1] != one) {
+        recentTypes[slot] = node + 1;
+        recentTypes[slot + 1] = one;
+        out.add(node, type, one, inferred);
       }
     }
   }
 
-  private Numbered ruleFor(int property, boolean objectIsResource) {
-    Int2ObjectMap<Numbered> known = objectIsResource ? forResources : forLiterals;
+  private Numbered ruleFor(long property, boolean objectIsResource) {
+    Long2ObjectMap<Numbered> known = objectIsResource ? forResources : forLiterals;
     Numbered numbered = known.get(property);
     if (numbered == null) {
       Entailments.Rule rule = rules.entailments().ruleFor(terms.node(property), objectIsResource);
@@ -217,33 +219,34 @@ final class DeriveStage {
   }
 
   /** These are terms of the ontology, whose graph was numbered with the rest. */
-  private IntList numbers(List<Node> nodes) {
-    return IntArrayList.toList(nodes.stream().mapToInt(terms::find));
+  private LongList numbers(List<Node> nodes) {
+    return LongArrayList.toList(nodes.stream().mapToLong(terms::find));
   }
 
-  /** Sorts, and keeps a derived row only where no other row has its triple. */
-  private RowGraph merged(QuadRows unsorted) {
-    QuadRows rows = unsorted.sorted(terms.size());
-    unsorted.truncate(0);
-    int kept = 0;
-    int size = rows.size();
-    for (int row = 0; row < size; ) {
-      int first = row;
-      int keptBefore = kept;
-      int subject = rows.subject(first);
-      int property = rows.property(first);
-      int object = rows.object(first);
-      for (; row < size && rows.sameTriple(row, first); row++) {
-        if (rows.graph(row) != inferred) {
-          rows.set(kept++, subject, property, object, rows.graph(row));
+  /**
+   * Merges derived rows into sorted ones, and keeps a derived row only where no other row has its
+   * triple. It empties the derived rows.
+   */
+  private RowGraph merged(QuadRows known, QuadRows unsorted) {
+    QuadRows derived = unsorted.sorted();
+    unsorted.clear();
+    QuadRows all = packer.newRows();
+    long row = known.first();
+    long next = derived.first();
+    while (row < known.end() || next < derived.end()) {
+      if (next == derived.end()
+          || (row < known.end() && known.compareTriple(row, derived, next) <= 0)) {
+        all.add(known.subject(row), known.property(row), known.object(row), known.graph(row));
+        row++;
+      } else {
+        if (all.size() == 0 || all.compareTriple(all.end() - 1, derived, next) != 0) {
+          all.add(derived.subject(next), derived.property(next), derived.object(next), inferred);
         }
-      }
-      if (kept == keptBefore) {
-        rows.set(kept++, subject, property, object, inferred);
+        next++;
       }
     }
-    rows.truncate(kept);
-    rows.indexSubjects(terms.size());
-    return new RowGraph(terms, rows);
+    derived.clear();
+    all.indexSubjects();
+    return new RowGraph(terms, all);
   }
 }

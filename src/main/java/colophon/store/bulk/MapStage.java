@@ -13,15 +13,16 @@ import colophon.store.load.GuardedMapper;
 import colophon.store.load.LoadSpool;
 import colophon.store.load.LoadStep;
 import colophon.store.load.LoadTally;
+import colophon.store.load.StepList;
 import colophon.store.pack.Parallel;
+import colophon.store.pack.ScratchMap;
 import colophon.store.tdb.LedgerTable;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 
@@ -55,18 +56,19 @@ final class MapStage {
   private final MappedRecords records;
   private final BulkForwarding forwarding;
   private final Set<Quad> overrules = new HashSet<>();
-  private final LongSet replaced = new LongOpenHashSet();
+  private final ScratchMap replaced;
 
   private MapStage(RebuildContext context, StoreCounters counters) {
     this.context = context;
     this.counters = counters;
-    this.forwarding = new BulkForwarding(context.iris());
+    this.forwarding = new BulkForwarding(context.iris(), context.packer().scratch());
+    this.replaced = new ScratchMap(context.packer().scratch());
     this.asserted = new AssertedQuads(context.packer());
-    this.records = new MappedRecords(context.packer().scratch().file());
+    this.records = new MappedRecords(context.packer().scratch());
   }
 
   /** Takes the counters of the generation before, and starts their counts again. */
-  static Result run(RebuildContext context, Optional<Rebuild.Input> input, StoreCounters counters) {
+  static Result run(RebuildContext context, Optional<StepList> input, StoreCounters counters) {
     List<Node> writtenGraphs = List.copyOf(counters.written.keySet());
     long storedRecords = counters.statistics().records();
     counters.clearCounts();
@@ -91,12 +93,12 @@ final class MapStage {
         .forEach(triple -> asserted.add(Quad.create(graph, triple), false));
   }
 
-  private void addUsersRdf(List<Node> graphs, Optional<Rebuild.Input> input) {
-    LongSet swept = new LongOpenHashSet();
-    for (LoadStep step : input.map(Rebuild.Input::steps).orElse(List.of())) {
+  private void addUsersRdf(List<Node> graphs, Optional<StepList> input) {
+    ScratchMap swept = new ScratchMap(context.packer().scratch());
+    for (LoadStep step : input.<Iterable<LoadStep>>map(steps -> steps).orElse(List.of())) {
       LoadSpool spool = input.orElseThrow().spool();
       if (step.type == LoadStep.Type.ADD_QUADS) {
-        int from = asserted.rows().size();
+        long from = asserted.rows().end();
         spool.quads(step, this::addWritten);
         asserted.credit(step, from);
       } else if (step.type == LoadStep.Type.SWEEP_QUADS) {
@@ -105,7 +107,7 @@ final class MapStage {
     }
     for (Node name : graphs) {
       QuadSupport.writtenIn(context.former().orElseThrow(), name)
-          .filter(quad -> swept.isEmpty() || !swept.contains(LedgerHash.of(quad).first()))
+          .filter(quad -> swept.isEmpty() || !swept.containsKey(LedgerHash.of(quad).first()))
           .forEach(this::addWritten);
     }
   }
@@ -118,17 +120,13 @@ final class MapStage {
     }
   }
 
-  private void addRecords(Optional<Rebuild.Input> input, long stored) {
-    List<LoadStep> steps =
-        input.stream()
-            .flatMap(each -> each.steps().stream())
-            .filter(step -> !step.hasQuads())
-            .toList();
-    Consumer<Mapped> take = mapped -> take(mapped, stored + steps.size());
+  private void addRecords(Optional<StepList> input, long stored) {
+    long total = stored + input.map(load -> recordsIn(load).count()).orElse(0L);
+    Consumer<Mapped> take = mapped -> take(mapped, total);
     input.ifPresent(
         load ->
             Parallel.map(
-                steps.iterator(),
+                recordsIn(load).iterator(),
                 BATCH,
                 step -> map(Optional.of(step), load.spool().record(step)),
                 take));
@@ -139,13 +137,18 @@ final class MapStage {
                 Parallel.map(
                     ledger
                         .all(LedgerTable.RECORD)
-                        .filter(row -> !replaced.contains(row.first()))
+                        .filter(row -> !replaced.containsKey(row.first()))
                         .map(ledger::read)
                         .iterator(),
                     BATCH,
                     blob -> map(Optional.empty(), RecordTable.decode(blob)),
                     take));
     records.seal();
+    replaced.clear();
+  }
+
+  private static Stream<LoadStep> recordsIn(StepList steps) {
+    return steps.stream().filter(step -> !step.hasQuads());
   }
 
   private Mapped map(Optional<LoadStep> step, SourceRecord record) {
@@ -183,18 +186,14 @@ final class MapStage {
     if (RecordTable.isLiving(record)) {
       StoreCounters.count(counters.sources, record.source(), 1);
     }
-    int from = asserted.rows().size();
-    Node graph = context.iris().graph(record.source());
-    mapped
-        .description()
-        .triples()
-        .forEach(triple -> asserted.add(Quad.create(graph, triple), false));
+    long from = asserted.rows().end();
+    asserted.addUnresolved(context.iris().graph(record.source()), mapped.description().triples());
     mapped.step().ifPresent(step -> asserted.credit(step, from));
     records.add(
         key,
         mapped.things(),
         from,
-        asserted.rows().size(),
+        asserted.rows().end(),
         mapped.checksum(),
         mapped.step().isPresent());
   }

@@ -2,14 +2,18 @@ package colophon.store.bulk;
 
 import colophon.store.CheckReport;
 import colophon.store.history.ChangeLog;
+import colophon.store.ledger.LedgerHash;
+import colophon.store.pack.BitArray;
+import colophon.store.pack.GenerationPacker;
 import colophon.store.pack.QuadRows;
 import colophon.store.pack.RowGraph;
+import colophon.store.pack.ScratchBlobs;
+import colophon.store.pack.ScratchMap;
 import colophon.store.pack.TermNumbering;
+import colophon.store.tdb.BlobDecoder;
+import colophon.store.tdb.BlobEncoder;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -21,21 +25,26 @@ final class QuadDifference {
   private static final int EXAMPLES = 100;
 
   private final TermNumbering terms;
-  private final BitSet changedTerms = new BitSet();
+  private final BitArray changedTerms;
 
   /** Changed nodes that the rebuilt set does not have at all. */
-  private final Set<Node> vanished = new LinkedHashSet<>();
+  private final ScratchBlobs vanished;
+
+  private final ScratchMap vanishedHashes;
 
   private final List<String> examples = new ArrayList<>();
   private long count;
 
-  QuadDifference(Stream<Quad> former, RowGraph rebuilt, TermNumbering terms) {
-    this.terms = terms;
+  QuadDifference(Stream<Quad> former, RowGraph rebuilt, GenerationPacker packer) {
+    terms = packer.terms();
+    changedTerms = new BitArray(packer.scratch());
+    vanished = new ScratchBlobs(packer.scratch());
+    vanishedHashes = new ScratchMap(packer.scratch());
     QuadRows rows = rebuilt.bySubject();
-    BitSet shared = new BitSet(rows.size());
+    BitArray shared = new BitArray(packer.scratch());
     former.forEach(
         quad -> {
-          int row = rowOf(quad, rebuilt);
+          long row = rowOf(quad, rebuilt);
           if (row >= 0) {
             shared.set(row);
           } else {
@@ -43,8 +52,11 @@ final class QuadDifference {
             ChangeLog.nodesChangedBy(quad).forEach(this::changed);
           }
         });
-    for (int row = shared.nextClearBit(0); row < rows.size(); row = shared.nextClearBit(row + 1)) {
-      int missing = row;
+    for (long row = rows.first(); row < rows.end(); row++) {
+      if (shared.get(row)) {
+        continue;
+      }
+      long missing = row;
       note(() -> "is missing: " + NodeFmtLib.strNQ(quadAt(rows, missing)));
       changedTerms.set(rows.subject(row));
       if (terms.isBlank(rows.object(row))) {
@@ -61,7 +73,8 @@ final class QuadDifference {
   }
 
   Stream<Node> changedNodes() {
-    return Stream.concat(changedTerms.stream().mapToObj(terms::node), vanished.stream());
+    return Stream.concat(
+        changedTerms.stream().mapToObj(terms::node), vanished.stream().map(BlobDecoder::node));
   }
 
   CheckReport toReport(long quads) {
@@ -69,15 +82,15 @@ final class QuadDifference {
   }
 
   private void changed(Node node) {
-    int number = terms.find(node);
-    if (number == TermNumbering.ABSENT) {
-      vanished.add(node);
-    } else {
+    long number = terms.find(node);
+    if (number != TermNumbering.ABSENT) {
       changedTerms.set(number);
+    } else if (vanishedHashes.add(LedgerHash.of(node).first())) {
+      vanished.add(new BlobEncoder().node(node));
     }
   }
 
-  private Quad quadAt(QuadRows rows, int row) {
+  private Quad quadAt(QuadRows rows, long row) {
     return Quad.create(
         terms.node(rows.graph(row)),
         terms.node(rows.subject(row)),
@@ -85,16 +98,16 @@ final class QuadDifference {
         terms.node(rows.object(row)));
   }
 
-  private int rowOf(Quad quad, RowGraph graph) {
-    int subject = terms.find(quad.getSubject());
+  private long rowOf(Quad quad, RowGraph graph) {
+    long subject = terms.find(quad.getSubject());
     if (subject == TermNumbering.ABSENT) {
       return -1;
     }
-    int property = terms.find(quad.getPredicate());
-    int object = terms.find(quad.getObject());
-    int name = terms.find(quad.getGraph());
-    int end = graph.seek(subject, property, object + 1);
-    for (int row = graph.seek(subject, property, object); row < end; row++) {
+    long property = terms.find(quad.getPredicate());
+    long object = terms.find(quad.getObject());
+    long name = terms.find(quad.getGraph());
+    long end = graph.seek(subject, property, object + 1);
+    for (long row = graph.seek(subject, property, object); row < end; row++) {
       if (graph.bySubject().graph(row) == name) {
         return row;
       }

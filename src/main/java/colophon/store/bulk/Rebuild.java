@@ -1,21 +1,20 @@
 package colophon.store.bulk;
 
 import colophon.model.Iris;
-import colophon.store.group.GroupMember;
 import colophon.store.history.ChangeLog;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.load.LoadSpool;
-import colophon.store.load.LoadStep;
+import colophon.store.load.StepList;
 import colophon.store.load.WriteOutcome;
+import colophon.store.pack.LongArray;
 import colophon.store.pack.QuadRows;
 import colophon.store.pack.RowGraph;
+import colophon.store.pack.ScratchSpace;
 import colophon.store.pack.TermNumbering;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Optional;
 import org.apache.jena.vocabulary.RDF;
 
@@ -25,19 +24,16 @@ import org.apache.jena.vocabulary.RDF;
  * caller's transaction, and touches nothing outside its packer's folder.
  */
 public final class Rebuild {
-  /** The steps of a load, and where their content is. */
-  public record Input(List<LoadStep> steps, LoadSpool spool) {}
-
   private final RebuildContext context;
   private final StoreCounters counters;
-  private final LongList changedRecords;
+  private final LongArray changedRecords;
   private final RowGraph graph;
   private final WriteOutcome outcome;
 
   private Rebuild(
       RebuildContext context,
       StoreCounters counters,
-      LongList changedRecords,
+      LongArray changedRecords,
       RowGraph graph,
       WriteOutcome outcome) {
     this.context = context;
@@ -47,19 +43,23 @@ public final class Rebuild {
     this.outcome = outcome;
   }
 
-  /** Runs each stage but the last. The caller looks at the outcome, and may then {@link #pack}. */
-  public static Rebuild run(RebuildContext context, Optional<Input> input) {
+  /**
+   * Runs each stage but the last. The caller looks at the outcome, and may then {@link #pack}. The
+   * outcome can be read while the input's scratch space is open, or with no input the packer's.
+   */
+  public static Rebuild run(RebuildContext context, Optional<StepList> input) {
     StoreCounters counters =
         context.formerLedger().map(StoreCounters::read).orElseGet(StoreCounters::new);
     MapStage.Result mapped = MapStage.run(context, input, counters);
-    GroupStage.Result grouped = GroupStage.run(context, mapped);
-    List<GroupMember> ambiguous = grouped.ambiguous();
-    LongList changedRecords = ResolveStage.run(context, mapped, grouped.groups());
+    LoadSpool spool =
+        input.map(StepList::spool).orElseGet(() -> new LoadSpool(context.packer().scratch()));
+    GroupStage.Result grouped = GroupStage.run(context, mapped, spool.scratch());
+    LongArray changedRecords = ResolveStage.run(context, mapped, grouped.groups());
     AssertedQuads asserted = mapped.asserted();
     RowGraph graph = DeriveStage.run(context, asserted, counters);
     WriteOutcome outcome =
-        ValidateStage.run(context, graph, asserted, ambiguous, mapped.forwarding()::isMerged);
-    asserted.rows().truncate(0);
+        ValidateStage.run(context, graph, mapped, grouped::ambiguousMembers, spool);
+    asserted.clear();
     countQuads(context.packer().terms(), graph.bySubject(), counters);
     return new Rebuild(context, counters, changedRecords, graph, outcome);
   }
@@ -74,7 +74,7 @@ public final class Rebuild {
 
   QuadDifference difference() {
     return new QuadDifference(
-        context.former().stream().flatMap(Database::quads), graph, context.packer().terms());
+        context.former().stream().flatMap(Database::quads), graph, context.packer());
   }
 
   public void pack() {
@@ -85,12 +85,13 @@ public final class Rebuild {
   public void log(Ledger ledger, StoreCounters target) {
     target.touch();
     RecordTable stored = new RecordTable(ledger);
-    changedRecords.forEach(key -> stored.stamp(key, target));
+    changedRecords.stream().forEach(key -> stored.stamp(key, target));
     context.former().ifPresent(before -> logEntities(before, ledger, target));
   }
 
   private void logEntities(Database before, Ledger ledger, StoreCounters target) {
     Iris iris = context.iris();
+    ScratchSpace scratch = context.packer().scratch();
     ChangeLog log =
         new ChangeLog(
             ledger,
@@ -98,18 +99,19 @@ public final class Rebuild {
             target,
             graph,
             node -> ChangeLog.isLiving(before.union(), iris, node),
-            new BulkMoves(before.ledger(), ledger));
+            new BulkMoves(before.ledger(), ledger, scratch),
+            Optional.of(scratch));
     difference().changedNodes().forEach(log::changed);
   }
 
   private static void countQuads(TermNumbering terms, QuadRows rows, StoreCounters counters) {
-    int type = terms.find(RDF.Nodes.type);
-    Int2LongOpenHashMap graphs = new Int2LongOpenHashMap();
-    Int2LongOpenHashMap properties = new Int2LongOpenHashMap();
-    Int2LongOpenHashMap classes = new Int2LongOpenHashMap();
-    for (int row = 0, size = rows.size(); row < size; row++) {
+    long type = terms.find(RDF.Nodes.type);
+    Long2LongOpenHashMap graphs = new Long2LongOpenHashMap();
+    Long2LongOpenHashMap properties = new Long2LongOpenHashMap();
+    Long2LongOpenHashMap classes = new Long2LongOpenHashMap();
+    for (long row = rows.first(); row < rows.end(); row++) {
       graphs.addTo(rows.graph(row), 1);
-      if (row == 0 || !rows.sameTriple(row, row - 1)) {
+      if (row == rows.first() || !rows.sameTriple(row, row - 1)) {
         properties.addTo(rows.property(row), 1);
         if (rows.property(row) == type) {
           classes.addTo(rows.object(row), 1);

@@ -2,8 +2,7 @@ package colophon.store.bulk;
 
 import colophon.model.Kind;
 import colophon.store.ledger.RecordTable;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
+import colophon.store.pack.LongArray;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +22,10 @@ final class ResolveStage {
   private ResolveStage() {}
 
   /** Returns the keys of the records that harvesters should fetch again. */
-  static LongList run(RebuildContext context, MapStage.Result mapped, BulkGroups groups) {
-    context.tally().progress("grouping", Kind.TIERS, Kind.TIERS + 1);
+  static LongArray run(RebuildContext context, MapStage.Result mapped, BulkGroups groups) {
+
     Optional<RecordTable> former = context.formerLedger().map(RecordTable::new);
-    LongList changed = new LongArrayList();
+    LongArray changed = new LongArray(context.packer().scratch());
     mapped
         .records()
         .map(
@@ -40,6 +39,7 @@ final class ResolveStage {
                   resolver.checksum(entry.checksum()));
             },
             resolved -> {
+              context.tally().progress("grouping", Kind.TIERS, Kind.TIERS + 1);
               MappedRecords.Entry entry = resolved.entry();
               mapped
                   .asserted()
@@ -56,6 +56,8 @@ final class ResolveStage {
                 changed.add(entry.key());
               }
             });
+    mapped.records().clear();
+    groups.clear();
     return changed;
   }
 }

@@ -4,21 +4,21 @@ import colophon.model.Finding;
 import colophon.model.Iris;
 import colophon.store.group.GroupMember;
 import colophon.store.ledger.FindingTable;
-import colophon.store.load.LoadStep;
+import colophon.store.load.LoadSpool;
 import colophon.store.load.WriteOutcome;
+import colophon.store.pack.BitArray;
 import colophon.store.pack.Parallel;
 import colophon.store.pack.QuadRows;
 import colophon.store.pack.RowGraph;
+import colophon.store.pack.ScratchBlobs;
+import colophon.store.pack.ScratchMultimap;
 import colophon.store.pack.TermNumbering;
 import colophon.validate.Validator;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import java.util.ArrayList;
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.longs.LongPredicate;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
@@ -31,29 +31,33 @@ final class ValidateStage {
 
   private ValidateStage() {}
 
+  /** What the outcome reads is kept in the spool's scratch space. */
   static WriteOutcome run(
       RebuildContext context,
       RowGraph graph,
-      AssertedQuads asserted,
-      List<GroupMember> ambiguous,
-      Predicate<Node> isMerged) {
-    List<GroupMember> newlyAmbiguous =
-        ambiguous.stream().filter(member -> !wasAmbiguous(context, member)).toList();
-    return blame(context, asserted, newFindings(context, graph, isMerged), newlyAmbiguous);
+      MapStage.Result mapped,
+      Iterable<GroupMember> ambiguous,
+      LoadSpool spool) {
+    ScratchBlobs fresh = new ScratchBlobs(spool.scratch());
+    validate(
+        context,
+        graph,
+        mapped.forwarding()::isMerged,
+        finding -> fresh.add(FindingTable.encode(List.of(finding))));
+    Iterable<Finding> findings =
+        () -> fresh.stream().map(in -> FindingTable.decode(in).getFirst()).iterator();
+    return blame(context, mapped.asserted(), findings, ambiguous, spool);
   }
 
-  private static List<Finding> newFindings(
-      RebuildContext context, RowGraph graph, Predicate<Node> isMerged) {
+  private static void validate(
+      RebuildContext context, RowGraph graph, Predicate<Node> isMerged, Consumer<Finding> fresh) {
     TermNumbering terms = context.packer().terms();
     Validator validator = context.schema().validator();
-    QuadRows bySubject = graph.bySubject();
-    List<Finding> fresh = new ArrayList<>();
-    IntPredicate isSubject = term -> bySubject.start(term) < bySubject.start(term + 1);
+    QuadRows rows = graph.bySubject();
+    LongPredicate isSubject = term -> rows.start(term) < rows.start(term + 1);
     Stream<Node> others =
         validator.targetsBesideSubjects(graph).stream()
-            .filter(
-                node ->
-                    terms.find(node) == TermNumbering.ABSENT || !isSubject.test(terms.find(node)));
+            .filter(node -> !isSubject.test(terms.find(node)));
     Consumer<List<Finding>> keep =
         found -> {
           if (!found.isEmpty() && !isMerged.test(found.getFirst().focus())) {
@@ -61,48 +65,55 @@ final class ValidateStage {
             Node focus = found.getFirst().focus();
             List<Finding> known =
                 context.formerLedger().map(old -> FindingTable.at(old, focus)).orElse(List.of());
-            FindingTable.fresh(found, known).forEach(fresh::add);
+            FindingTable.fresh(found, known).forEach(fresh);
           }
         };
     Parallel.map(
-        IntStream.range(0, terms.size())
-            .peek(term -> context.tally().progress("validating", term, terms.size()))
-            .filter(isSubject)
+        rows.keys()
+            .peek(
+                term ->
+                    context
+                        .tally()
+                        .progress("validating", rows.start(term) - rows.first(), rows.size()))
             .iterator(),
         BATCH,
         term -> validator.check(graph, terms.node(term)),
         keep);
     others.map(node -> validator.check(graph, node)).forEach(keep);
-    return fresh;
-  }
-
-  private static boolean wasAmbiguous(RebuildContext context, GroupMember member) {
-    return context
-        .formerLedger()
-        .flatMap(old -> GroupMember.find(old, member.claim().id()))
-        .filter(GroupMember::ambiguous)
-        .isPresent();
   }
 
   private static WriteOutcome blame(
       RebuildContext context,
       AssertedQuads asserted,
-      List<Finding> findings,
-      List<GroupMember> ambiguous) {
+      Iterable<Finding> findings,
+      Iterable<GroupMember> ambiguous,
+      LoadSpool spool) {
     TermNumbering terms = context.packer().terms();
     Iris iris = context.iris();
-    BitSet wanted = new BitSet();
-    BitSet violated = new BitSet();
+    BitArray wanted = new BitArray(context.packer().scratch());
+    BitArray violated = new BitArray(context.packer().scratch());
+    BiConsumer<BitArray, Node> include =
+        (set, node) -> {
+          long term = terms.find(node);
+          if (term != TermNumbering.ABSENT) {
+            set.set(term);
+          }
+        };
     for (Finding finding : findings) {
       for (Node node : List.of(finding.focus(), iris.ownerOf(finding.focus()))) {
-        int term = Math.max(0, terms.find(node));
-        wanted.set(term);
-        violated.set(term, violated.get(term) || finding.isViolation());
+        include.accept(wanted, node);
+        if (finding.isViolation()) {
+          include.accept(violated, node);
+        }
       }
     }
-    ambiguous.forEach(member -> wanted.set(terms.find(iris.resolve(member.path()))));
-    Int2ObjectMap<List<LoadStep>> speakers = asserted.speakers(wanted, violated);
+    ambiguous.forEach(member -> include.accept(wanted, iris.resolve(member.path())));
+    ScratchMultimap speakers = new ScratchMultimap(spool.scratch());
+    asserted.findSpeakers(wanted, violated, speakers);
     return WriteOutcome.of(
-        iris, findings, ambiguous, node -> speakers.getOrDefault(terms.find(node), List.of()));
+        iris,
+        findings,
+        ambiguous,
+        node -> () -> speakers.get(TermNumbering.hashOf(node)).mapToObj(spool::step).iterator());
   }
 }

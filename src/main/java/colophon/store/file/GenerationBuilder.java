@@ -23,7 +23,7 @@ public final class GenerationBuilder implements AutoCloseable {
   public GenerationBuilder(StoreFolder store) {
     this.store = store;
     this.folder = store.workPath();
-    this.packer = new GenerationPacker(folder, Runtime.getRuntime().maxMemory() / 3);
+    this.packer = new GenerationPacker(folder, Runtime.getRuntime().maxMemory() / 4);
   }
 
   public GenerationPacker packer() {
@@ -33,7 +33,7 @@ public final class GenerationBuilder implements AutoCloseable {
   /** Packs rows and quads as they are, without deriving anything. */
   public void copy(BiConsumer<LedgerWriter, Consumer<Quad>> source) {
     TermNumbering terms = packer.terms();
-    QuadRows rows = new QuadRows(packer.scratch());
+    QuadRows rows = packer.newRows();
     source.accept(
         packer,
         quad ->
@@ -43,8 +43,8 @@ public final class GenerationBuilder implements AutoCloseable {
                 terms.add(quad.getObject()),
                 terms.add(quad.getGraph())));
     packer.freeze(rows);
-    QuadRows sorted = rows.sorted(terms.size());
-    rows.truncate(0);
+    QuadRows sorted = rows.sorted();
+    rows.clear();
     packer.pack(new RowGraph(terms, sorted));
   }
 

@@ -7,11 +7,13 @@ import colophon.model.Key;
 import colophon.model.Kind;
 import colophon.model.Mention;
 import colophon.store.ledger.LedgerHash;
+import colophon.store.pack.ScratchMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongPredicate;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,7 +22,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -51,11 +55,28 @@ public final class ComponentGrouper {
 
   private final Index index;
   private final Overrules overrules;
-  private final LongSet seenKeys = new LongOpenHashSet();
+  private final LongPredicate isSeen;
+  private final LongPredicate markSeen;
 
   public ComponentGrouper(Index index, Overrules overrules) {
+    this(index, overrules, new LongOpenHashSet());
+  }
+
+  /** For more claims than the heap holds. It keeps the keys that it has visited in the map. */
+  public ComponentGrouper(Index index, Overrules overrules, ScratchMap seenKeys) {
+    this(index, overrules, seenKeys::containsKey, seenKeys::add);
+  }
+
+  private ComponentGrouper(Index index, Overrules overrules, LongSet seenKeys) {
+    this(index, overrules, seenKeys::contains, seenKeys::add);
+  }
+
+  private ComponentGrouper(
+      Index index, Overrules overrules, LongPredicate isSeen, LongPredicate markSeen) {
     this.index = index;
     this.overrules = overrules;
+    this.isSeen = isSeen;
+    this.markSeen = markSeen;
   }
 
   /** The numbers of the blocks that a spelling is in. */
@@ -93,12 +114,17 @@ public final class ComponentGrouper {
    * an earlier call covered it.
    */
   public List<GroupMember> around(long keyNumber) {
-    if (seenKeys.contains(keyNumber)) {
-      return List.of();
+    return gather(keyNumber).map(Supplier::get).orElse(List.of());
+  }
+
+  /** The first half of {@link #around}. Any thread may run the second, which reads no index. */
+  public Optional<Supplier<List<GroupMember>>> gather(long keyNumber) {
+    if (isSeen.test(keyNumber)) {
+      return Optional.empty();
     }
     Component component = new Component();
     component.gather(keyNumber);
-    return component.claims.isEmpty() ? List.of() : component.group();
+    return component.claims.isEmpty() ? Optional.empty() : Optional.of(component::group);
   }
 
   private final class Component {
@@ -112,7 +138,7 @@ public final class ComponentGrouper {
       open.add(start);
       while (!open.isEmpty()) {
         long key = open.popLong();
-        if (!seenKeys.add(key)) {
+        if (!markSeen.test(key)) {
           continue;
         }
         for (Overrules.Link link : overrules.linksAt(key)) {
@@ -132,7 +158,7 @@ public final class ComponentGrouper {
     private void follow(Kind kind, Key key) {
       long number = MentionClaim.keyNumber(kind, key.id());
       if (key.role() == Key.Role.REFERENCE) {
-        if (!seenKeys.contains(number) && index.hasClaimWith(number)) {
+        if (!isSeen.test(number) && index.hasClaimWith(number)) {
           open.add(number);
         }
         return;

@@ -7,11 +7,14 @@ import colophon.store.Retirement;
 import colophon.store.group.Overrules;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.StoreCounters;
+import colophon.store.pack.ScratchMap;
+import colophon.store.pack.ScratchSpace;
 import colophon.store.tdb.BlobDecoder;
 import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongPredicate;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.time.Instant;
 import java.util.HashSet;
@@ -36,13 +39,34 @@ public final class ChangeLog {
   private final Predicate<Node> wasLiving;
   private final RecordMoves moves;
   private final SuccessorFinder successors;
-  private final LongSet logged = new LongOpenHashSet();
-  private final Set<Node> seenBlanks = new HashSet<>();
+  private final Visits logged;
+  private final Visits seenBlanks;
+
+  /** A set of nodes, by their hashes. */
+  private record Visits(LongPredicate has, LongPredicate put) {
+    static Visits in(Optional<ScratchSpace> scratch) {
+      if (scratch.isPresent()) {
+        ScratchMap onDisk = new ScratchMap(scratch.get());
+        return new Visits(onDisk::containsKey, onDisk::add);
+      }
+      LongSet onHeap = new LongOpenHashSet();
+      return new Visits(onHeap::contains, onHeap::add);
+    }
+
+    boolean contains(Node node) {
+      return has.test(LedgerHash.of(node).first());
+    }
+
+    boolean add(Node node) {
+      return put.test(LedgerHash.of(node).first());
+    }
+  }
 
   /**
    * Starts the entries of one commit.
    *
    * @param now the union of the graphs after it
+   * @param scratch where a rebuild keeps track of the nodes that it has logged
    */
   public ChangeLog(
       Ledger ledger,
@@ -50,13 +74,16 @@ public final class ChangeLog {
       StoreCounters counters,
       Graph now,
       Predicate<Node> wasLiving,
-      RecordMoves moves) {
+      RecordMoves moves,
+      Optional<ScratchSpace> scratch) {
     this.ledger = ledger;
     this.iris = iris;
     this.counters = counters;
     this.now = now;
     this.wasLiving = wasLiving;
     this.moves = moves;
+    this.logged = Visits.in(scratch);
+    this.seenBlanks = Visits.in(scratch);
     this.successors = new SuccessorFinder(ledger, iris, moves);
   }
 
@@ -168,7 +195,7 @@ public final class ChangeLog {
   }
 
   private void log(Node entity) {
-    if (!logged.add(LedgerHash.of(entity).first())) {
+    if (!logged.add(entity)) {
       return;
     }
     boolean living = isLiving(now, iris, entity);

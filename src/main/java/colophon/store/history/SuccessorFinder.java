@@ -34,6 +34,7 @@ final class SuccessorFinder {
       EnumSet.of(Kind.WORK, Kind.EXPRESSION, Kind.AGENT, Kind.FAMILY);
 
   private static final double ALIKE = 0.6;
+  private static final int MOST_REMEMBERED = 10_000;
 
   private final Ledger ledger;
   private final Iris iris;
@@ -48,6 +49,9 @@ final class SuccessorFinder {
 
   /** A nomen follows its owner, if the new owner has it too; the caller checks that. */
   Optional<Node> of(Node retired) {
+    if (known.size() >= MOST_REMEMBERED) {
+      known.clear();
+    }
     Node owner = iris.ownerOf(retired);
     return iris.pathOf(owner)
         .flatMap(path -> known.computeIfAbsent(path, this::ofPath))

@@ -31,6 +31,12 @@ public final class FindingTable {
 
   /** Saves the findings of one node, of which there is at least one. */
   public static void save(LedgerWriter rows, List<Finding> findings) {
+    LedgerHash hash = LedgerHash.of(findings.getFirst().focus());
+    rows.put(LedgerTable.FINDING, hash.first(), hash.second(), encode(findings));
+  }
+
+  /** The findings of one node, of which there is at least one, for {@link #decode}. */
+  public static byte[] encode(List<Finding> findings) {
     Node focus = findings.getFirst().focus();
     BlobEncoder out = new BlobEncoder().node(focus).number(findings.size());
     for (Finding finding : findings) {
@@ -39,8 +45,7 @@ public final class FindingTable {
       writeOptional(finding.value(), out);
       out.text(finding.message()).text(finding.values());
     }
-    LedgerHash hash = LedgerHash.of(focus);
-    rows.put(LedgerTable.FINDING, hash.first(), hash.second(), out.toBytes());
+    return out.toBytes();
   }
 
   public static void replace(Ledger ledger, Node focus, List<Finding> findings) {
@@ -68,7 +73,7 @@ public final class FindingTable {
         && Objects.equals(one.value(), other.value());
   }
 
-  private static List<Finding> decode(BlobDecoder in) {
+  public static List<Finding> decode(BlobDecoder in) {
     Node focus = in.node();
     return in.list(
         () ->

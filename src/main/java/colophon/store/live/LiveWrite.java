@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -144,7 +145,8 @@ public final class LiveWrite implements AutoCloseable {
             counters,
             database.union(),
             node -> lostStatements.contains(node) || hasOldStatement(node, changed),
-            records.moves());
+            records.moves(),
+            Optional.empty());
     changed.keySet().stream().flatMap(ChangeLog::nodesChangedBy).distinct().forEach(log::changed);
     counters.save(database.ledger());
     Disk.requireSpace(generation.folder(), 0);

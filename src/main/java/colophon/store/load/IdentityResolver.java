@@ -5,15 +5,12 @@ import colophon.model.SourceRecord;
 import colophon.store.StoredRecord;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.RecordTable;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import colophon.store.pack.ScratchMap;
+import colophon.store.pack.ScratchSpace;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +22,20 @@ final class IdentityResolver {
   private final String source;
   private final RecordTable stored;
   private final GuardedMapper mapper;
+  private final ScratchSpace scratch;
 
   /** By record key, a second and stronger hash of the identity that this load has used it for. */
-  private final Long2LongMap used = new Long2LongOpenHashMap();
+  private final ScratchMap used;
 
   /** By the identity that they would get now, the records stored under another. Read once. */
-  private @Nullable Map<String, List<String>> renumbered;
+  private @Nullable IdentityIndex renumbered;
 
-  IdentityResolver(String source, RecordTable stored, GuardedMapper mapper) {
+  IdentityResolver(String source, RecordTable stored, GuardedMapper mapper, ScratchSpace scratch) {
     this.source = source;
     this.stored = stored;
     this.mapper = mapper;
+    this.scratch = scratch;
+    this.used = new ScratchMap(scratch);
   }
 
   /**
@@ -54,7 +54,8 @@ final class IdentityResolver {
     if (renumbered == null) {
       renumbered = findRenumbered();
     }
-    return renumbered.getOrDefault(identity, List.of()).stream()
+    return renumbered
+        .storedFor(identity)
         .sorted(Comparator.comparingLong(this::position).reversed())
         .toList();
   }
@@ -63,11 +64,12 @@ final class IdentityResolver {
   String withOwnKey(String identity) {
     long digest = ByteBuffer.wrap(DigestUtils.sha256(identity)).getLong();
     long key = keyOf(identity);
-    if (used.getOrDefault(key, digest) != digest
+    long user = used.get(key);
+    if ((user != ScratchMap.ABSENT && user != digest >>> 1)
         || stored.isTakenByAnother(key, source, identity)) {
       return withOwnKey(identity + " ~" + HexFormat.of().toHexDigits(digest));
     }
-    used.put(key, digest);
+    used.put(key, digest >>> 1);
     return identity;
   }
 
@@ -75,15 +77,15 @@ final class IdentityResolver {
     return LedgerHash.of(SourceRecord.idOf(source, identity));
   }
 
-  private Map<String, List<String>> findRenumbered() {
-    Map<String, List<String>> found = new HashMap<>();
+  private IdentityIndex findRenumbered() {
+    IdentityIndex found = new IdentityIndex(scratch);
     stored
         .of(source, old -> IdentityKind.CONTENT.made(old) || IdentityKind.SYSTEM_NUMBER.made(old))
         .forEach(
             record -> {
               String present = mapper.presentIdentity(record);
               if (!record.identity().startsWith(present)) {
-                found.computeIfAbsent(present, added -> new ArrayList<>(1)).add(record.identity());
+                found.add(present, record.identity());
               }
             });
     return found;

@@ -4,13 +4,12 @@ import colophon.model.Iris;
 import colophon.model.Problem;
 import colophon.store.LoadOptions;
 import colophon.store.ledger.LedgerHash;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.HashSet;
+import colophon.store.pack.BitArray;
+import colophon.store.pack.ScratchMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /**
@@ -22,16 +21,20 @@ public final class LoadCommitter {
   /** Applies steps, and commits them if they are valid and the last argument says so. */
   @FunctionalInterface
   public interface Attempt {
-    WriteOutcome run(List<LoadStep> steps, Predicate<WriteOutcome> commits);
+    WriteOutcome run(StepList steps, Predicate<WriteOutcome> commits);
   }
 
   private final LoadOptions options;
   private final LoadTally tally;
   private final Attempt attempt;
   private final Iris iris;
-  private final Long2ObjectMap<LoadStep> byRecord = new Long2ObjectOpenHashMap<>();
+  private final LoadSpool spool;
+  private final ScratchMap byRecord;
 
-  public LoadCommitter(LoadOptions options, Iris iris, LoadTally tally, Attempt attempt) {
+  public LoadCommitter(
+      LoadOptions options, Iris iris, LoadSpool spool, LoadTally tally, Attempt attempt) {
+    this.spool = spool;
+    this.byRecord = new ScratchMap(spool.scratch());
     this.iris = iris;
     this.options = options;
     this.tally = tally;
@@ -39,19 +42,21 @@ public final class LoadCommitter {
   }
 
   /** Returns whether what was not refused is now stored. */
-  public boolean run(List<LoadStep> steps) {
-    steps.forEach(step -> byRecord.put(step.record, step));
+  public boolean run(StepList steps) {
+    steps.forEach(step -> byRecord.put(step.record(), step.number()));
     if (!options.strict() && !options.dryRun()) {
       settle(steps);
       return true;
     }
     WriteOutcome outcome = attempt.run(steps, this::mayCommitWhole);
     boolean committed = mayCommitWhole(outcome);
-    for (WriteOutcome.AttributedFinding blame : outcome.violations()) {
-      tally.report(
-          describer(blame).or(() -> blame.steps().reversed().stream().findFirst()),
-          blame.finding());
-    }
+    outcome
+        .violations()
+        .forEach(
+            blame ->
+                tally.report(
+                    describer(blame).or(() -> blame.steps().reduce((earlier, later) -> later)),
+                    blame.finding()));
     warn(outcome);
     living(steps)
         .forEach(committed ? tally::committed : step -> tally.end(step, LoadTally.Fate.WITHHELD));
@@ -62,68 +67,86 @@ public final class LoadCommitter {
     return outcome.isValid() && !options.dryRun() && !tally.hasRefusal();
   }
 
-  private void settle(List<LoadStep> given) {
-    if (given.isEmpty()) {
-      return;
-    }
-    WriteOutcome outcome = attempt.run(given, WriteOutcome::isValid);
-    List<LoadStep> steps = living(given);
-    if (outcome.isValid()) {
-      warn(outcome);
-      steps.forEach(tally::committed);
-    } else if (steps.size() <= 1) {
-      refuse(steps.stream().findFirst(), outcome.violations());
-    } else {
-      narrow(steps, outcome.violations());
+  private void settle(Stream<LoadStep> some) {
+    try (StepList steps = new StepList(spool)) {
+      some.forEach(steps::add);
+      settle(steps);
     }
   }
 
-  private void narrow(List<LoadStep> steps, List<WriteOutcome.AttributedFinding> violations) {
-    Set<LoadStep> suspects = new HashSet<>();
-    for (WriteOutcome.AttributedFinding blame : violations) {
-      suspects.addAll(blame.steps());
-      describer(blame).ifPresent(suspects::add);
+  private void settle(StepList given) {
+    if (given.size() == 0) {
+      return;
     }
-    suspects.retainAll(new HashSet<>(steps));
+    WriteOutcome outcome = attempt.run(given, WriteOutcome::isValid);
+    try (StepList steps = new StepList(spool)) {
+      living(given).forEach(steps::add);
+      if (outcome.isValid()) {
+        warn(outcome);
+        steps.forEach(tally::committed);
+      } else if (steps.size() <= 1) {
+        refuse(steps.stream().findFirst(), outcome.violations());
+      } else {
+        BitArray suspects = suspectsIn(outcome);
+        narrow(steps, step -> suspects.get(step.number()), outcome);
+        suspects.clear();
+      }
+    }
+  }
+
+  private BitArray suspectsIn(WriteOutcome outcome) {
+    BitArray suspects = new BitArray(spool.scratch());
+    outcome
+        .violations()
+        .forEach(
+            blame ->
+                Stream.concat(blame.steps(), describer(blame).stream())
+                    .forEach(step -> suspects.set(step.number())));
+    return suspects;
+  }
+
+  private void narrow(StepList steps, Predicate<LoadStep> isSuspect, WriteOutcome outcome) {
     Optional<LoadStep> sweep =
         steps.stream().filter(step -> step.type == LoadStep.Type.SWEEP_QUADS).findAny();
-    if (sweep.isPresent() && suspects.stream().anyMatch(LoadStep::hasQuads)) {
+    if (sweep.isPresent() && steps.stream().filter(isSuspect).anyMatch(LoadStep::hasQuads)) {
       // A source's new RDF and the removal of its old RDF are valid only together.
       List<LoadStep> files =
           steps.stream()
-              .filter(step -> step.type == LoadStep.Type.ADD_QUADS && suspects.contains(step))
+              .filter(step -> step.type == LoadStep.Type.ADD_QUADS)
+              .filter(isSuspect)
+              .limit(2)
               .toList();
       if (files.size() <= 1) {
         LoadStep step = files.isEmpty() ? sweep.get() : files.getFirst();
         refuse(
             Optional.of(step),
-            violations.stream().filter(blame -> blame.steps().contains(step)).toList());
+            outcome.violations().filter(blame -> blame.steps().anyMatch(step::equals)));
       }
       tally.report(
           sweep, Problem.warning("nothing-removed", "It was left undone, since RDF was refused."));
-      settle(
-          living(steps).stream().filter(step -> step.type != LoadStep.Type.SWEEP_QUADS).toList());
-    } else if (suspects.isEmpty() || suspects.containsAll(steps)) {
-      settle(steps.subList(0, steps.size() / 2));
-      settle(steps.subList(steps.size() / 2, steps.size()));
+      settle(living(steps).filter(step -> step.type != LoadStep.Type.SWEEP_QUADS));
+    } else if (steps.stream().noneMatch(isSuspect) || steps.stream().allMatch(isSuspect)) {
+      settle(steps.stream().limit(steps.size() / 2));
+      settle(steps.stream().skip(steps.size() / 2));
     } else {
-      settle(steps.stream().filter(step -> !suspects.contains(step)).toList());
-      settle(steps.stream().filter(suspects::contains).toList());
+      settle(steps.stream().filter(isSuspect.negate()));
+      settle(steps.stream().filter(isSuspect));
     }
   }
 
-  private void refuse(Optional<LoadStep> step, List<WriteOutcome.AttributedFinding> violations) {
+  private void refuse(Optional<LoadStep> step, Stream<WriteOutcome.AttributedFinding> violations) {
     violations.forEach(blame -> tally.report(step, blame.finding()));
   }
 
   private void warn(WriteOutcome outcome) {
     outcome.ambiguities().forEach(each -> tally.report(each.step(), each.problem()));
-    for (WriteOutcome.AttributedFinding blame : outcome.findings()) {
-      if (!blame.finding().isViolation()) {
-        tally.report(
-            describer(blame).or(() -> blame.steps().stream().findFirst()), blame.finding());
-      }
-    }
+    outcome
+        .findings()
+        .filter(blame -> !blame.finding().isViolation())
+        .forEach(
+            blame ->
+                tally.report(
+                    describer(blame).or(() -> blame.steps().findFirst()), blame.finding()));
   }
 
   /**
@@ -137,11 +160,13 @@ public final class LoadCommitter {
 
   private Optional<LoadStep> describer(WriteOutcome.AttributedFinding blame) {
     return describerOf(iris, blame.finding().focus())
-        .map(key -> byRecord.get(key.longValue()))
-        .filter(step -> !step.refused || blame.finding().isViolation());
+        .map(byRecord::get)
+        .filter(number -> number != ScratchMap.ABSENT)
+        .map(spool::step)
+        .filter(step -> !step.isRefused() || blame.finding().isViolation());
   }
 
-  private static List<LoadStep> living(List<LoadStep> steps) {
-    return steps.stream().filter(step -> !step.refused).toList();
+  private static Stream<LoadStep> living(StepList steps) {
+    return steps.stream().filter(step -> !step.isRefused());
   }
 }

@@ -11,10 +11,8 @@ import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.QuadSupport;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
+import colophon.store.pack.ScratchMap;
 import colophon.store.tdb.Database;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +31,10 @@ public final class LoadStager {
   private final LoadTally tally;
   private final RecordStager records;
   private final Node sourceGraph;
-  private final List<LoadStep> files = new ArrayList<>();
+  private final StepList files;
 
   /** For a replacing load: the quads that it has for the source's graph. */
-  private final LongSet kept = new LongOpenHashSet();
+  private final ScratchMap kept;
 
   /** Whether something was refused without our knowing which records or statements it held. */
   private boolean incomplete;
@@ -54,18 +52,20 @@ public final class LoadStager {
     this.options = options;
     this.spool = spool;
     this.tally = tally;
+    this.files = new StepList(spool);
+    this.kept = new ScratchMap(spool.scratch());
     this.records =
         new RecordStager(
             options.source(), new RecordTable(database.ledger()), mapper, spool, tally);
     this.sourceGraph = iris.graph(options.source());
   }
 
-  public List<LoadStep> stage(Units units) {
+  public StepList stage(Units units) {
     units.forEach(this::stage);
     spool.seal();
-    List<LoadStep> steps =
-        new ArrayList<>(records.changes(counters.sources.containsKey(options.source())));
-    steps.addAll(files);
+    StepList steps = new StepList(spool);
+    records.changes(counters.sources.containsKey(options.source()), steps::add);
+    files.forEach(steps::add);
     if (options.replace() && incomplete) {
       tally.report(
           Optional.empty(),
@@ -73,7 +73,7 @@ public final class LoadStager {
               "nothing-removed",
               "Part of the input could not be read, so what it seems to lack was not removed."));
     } else if (options.replace()) {
-      steps.addAll(records.sweep());
+      records.sweep(steps::add);
       sweepQuads().ifPresent(steps::add);
     }
     spool.seal();
@@ -85,7 +85,7 @@ public final class LoadStager {
 
   private void announce(LoadStep step) {
     if (step.hasQuads()) {
-      tally.listener().wouldChange(step.place, step.isSweep() ? -step.quads : step.quads);
+      tally.listener().wouldChange(step.place(), step.isSweep() ? -step.quads() : step.quads());
       return;
     }
     SourceRecord record = spool.record(step);
@@ -93,21 +93,21 @@ public final class LoadStager {
         new RecordTable(database.ledger()).living(RecordTable.keyOf(record));
     tally
         .listener()
-        .wouldChange(step.place, before, Optional.of(record).filter(RecordTable::isLiving));
+        .wouldChange(step.place(), before, Optional.of(record).filter(RecordTable::isLiving));
   }
 
   private void stage(Unit unit) {
     tally.read();
-    LoadStep step = new LoadStep(typeOf(unit), unit.place());
+    LoadStep step = spool.newStep(typeOf(unit), unit.place());
     unit.problems().forEach(problem -> tally.report(step, problem));
     if (unit instanceof Unit.Put put) {
       stageRecord(step, put.record());
     } else if (unit instanceof Unit.Unreadable unreadable) {
       records.spare(unreadable.identity());
       incomplete |= unreadable.identity().isEmpty();
-    } else if (unit instanceof Unit.Delete delete && !step.refused) {
+    } else if (unit instanceof Unit.Delete delete && !step.isRefused()) {
       records.delete(step, delete.identity());
-    } else if (unit instanceof Unit.Rdf file && !step.refused) {
+    } else if (unit instanceof Unit.Rdf file && !step.isRefused()) {
       stageFile(step, file);
     } else {
       incomplete = true;
@@ -124,13 +124,13 @@ public final class LoadStager {
   private void stageRecord(LoadStep step, SourceRecord record) {
     if (!record.source().equals(options.source())) {
       throw new IllegalArgumentException(
-          step.place + " was read for the source " + record.source());
+          step.place() + " was read for the source " + record.source());
     }
     if (sourceGraph.equals(iris.localGraph())) {
       throw new UsageException(
           "the source 'local' is for RDF; load records into a source with another name");
     }
-    if (step.refused) {
+    if (step.isRefused()) {
       records.spare(record.identity());
     } else {
       records.put(step, record);
@@ -144,9 +144,9 @@ public final class LoadStager {
             .parse(quad -> stageQuad(step, quad).ifPresent(p -> problems.putIfAbsent(p.rule(), p)));
     Stream.concat(parsed.stream(), problems.values().stream())
         .forEach(problem -> tally.report(step, problem));
-    if (step.refused) {
+    if (step.isRefused()) {
       incomplete = true;
-    } else if (step.quads == 0) {
+    } else if (step.quads() == 0) {
       tally.end(step, LoadTally.Fate.UNCHANGED);
     } else {
       files.add(step);
@@ -184,12 +184,12 @@ public final class LoadStager {
 
   private Optional<LoadStep> sweepQuads() {
     LoadStep step =
-        new LoadStep(LoadStep.Type.SWEEP_QUADS, "the removal of the RDF that the files lack");
+        spool.newStep(LoadStep.Type.SWEEP_QUADS, "the removal of the RDF that the files lack");
     if (counters.written.containsKey(sourceGraph)) {
       QuadSupport.writtenIn(database, sourceGraph)
-          .filter(quad -> !kept.contains(LedgerHash.of(quad).first()))
+          .filter(quad -> !kept.containsKey(LedgerHash.of(quad).first()))
           .forEach(quad -> spool.write(step, quad));
     }
-    return step.quads == 0 ? Optional.empty() : Optional.of(step);
+    return step.quads() == 0 ? Optional.empty() : Optional.of(step);
   }
 }

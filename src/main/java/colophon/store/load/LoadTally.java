@@ -51,8 +51,8 @@ public final class LoadTally {
   private final Map<String, Long> rules = new TreeMap<>();
   private final Map<String, Long> unmapped = new TreeMap<>();
 
-  /** Takes the problems that no one unit can be blamed for. */
-  private final LoadStep whole = new LoadStep(LoadStep.Type.SWEEP, "the catalogue");
+  /** Whether there is a violation that no one unit can be blamed for. */
+  private boolean wholeRefused;
 
   private long read;
   private long warned;
@@ -80,17 +80,26 @@ public final class LoadTally {
   }
 
   void report(LoadStep step, Problem problem) {
-    report(problem.at(step.place));
+    report(problem.at(step.place()));
     if (!problem.refuses()) {
-      step.warned = true;
-    } else if (!step.refused) {
-      step.refused = true;
+      step.mark(LoadStep.Mark.WARNED);
+    } else if (!step.isRefused()) {
+      step.mark(LoadStep.Mark.REFUSED);
       end(step, Fate.REFUSED);
     }
   }
 
   void report(Optional<LoadStep> step, Problem problem) {
-    report(step.orElse(whole), problem);
+    if (step.isPresent()) {
+      report(step.get(), problem);
+      return;
+    }
+    report(problem.at("the catalogue"));
+    if (problem.refuses() && !wholeRefused) {
+      wholeRefused = true;
+      StoreCounters.count(fates, Fate.REFUSED, 1);
+      read++;
+    }
   }
 
   public void report(Optional<LoadStep> step, Finding finding) {
@@ -100,12 +109,12 @@ public final class LoadTally {
 
   /** Notes a step's mapping, once however often it is tried, and says whether the step goes on. */
   public boolean accept(LoadStep step, Description description) {
-    if (!step.mapped) {
-      step.mapped = true;
+    if (!step.is(LoadStep.Mark.MAPPED)) {
+      step.mark(LoadStep.Mark.MAPPED);
       description.problems().forEach(problem -> report(step, problem));
       description.unmapped().forEach(field -> StoreCounters.count(unmapped, field, 1));
     }
-    return !step.refused;
+    return !step.isRefused();
   }
 
   void end(LoadStep step, Fate fate) {
@@ -114,12 +123,12 @@ public final class LoadTally {
       StoreCounters.count(fates, fate, 1);
       read += step.isSweep() ? 1 : 0;
     }
-    warned += step.warned && fate != Fate.REFUSED && !step.isSweep() ? 1 : 0;
+    warned += step.is(LoadStep.Mark.WARNED) && fate != Fate.REFUSED && !step.isSweep() ? 1 : 0;
   }
 
   void committed(LoadStep step) {
     if (step.isSweep()) {
-      removed += Math.max(1, step.quads);
+      removed += Math.max(1, step.quads());
     } else {
       end(step, step.type == LoadStep.Type.DELETE ? Fate.DELETED : Fate.STORED);
     }

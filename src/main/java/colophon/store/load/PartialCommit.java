@@ -5,6 +5,10 @@ import colophon.model.Iris;
 import colophon.store.LoadListener;
 import colophon.store.LoadOptions;
 import colophon.store.group.GroupMember;
+import colophon.store.pack.ScratchSpace;
+import colophon.store.tdb.Disk;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -37,8 +41,7 @@ public final class PartialCommit {
 
   /** Whether the finding refuses a unit, or would if an RDF file spoke of its focus. */
   public static boolean mayRefuse(Iris iris, Finding finding) {
-    List<LoadStep> file = List.of(new LoadStep(LoadStep.Type.ADD_QUADS, ""));
-    return !WriteOutcome.of(iris, List.of(finding), List.of(), node -> file).isValid();
+    return finding.isViolation() || WriteOutcome.isCycle(finding);
   }
 
   /**
@@ -52,12 +55,27 @@ public final class PartialCommit {
       List<GroupMember> ambiguous,
       Trial trial,
       LoadListener listener) {
+    Path folder = Disk.get(() -> Files.createTempDirectory("colophon-"));
+    try (ScratchSpace scratch = new ScratchSpace(folder, Runtime.getRuntime().maxMemory() / 16)) {
+      return run(iris, units, ambiguous, trial, listener, new LoadSpool(scratch));
+    }
+  }
+
+  private static Fates run(
+      Iris iris,
+      List<StagedUnit> units,
+      List<GroupMember> ambiguous,
+      Trial trial,
+      LoadListener listener,
+      LoadSpool spool) {
+    StepList all = new StepList(spool);
     Map<StagedUnit, LoadStep> steps = new IdentityHashMap<>();
     Map<LoadStep, StagedUnit> unitOf = new HashMap<>();
     for (StagedUnit unit : units) {
       LoadStep step =
-          new LoadStep(unit.isRdf() ? LoadStep.Type.ADD_QUADS : LoadStep.Type.PUT, unit.place());
-      step.record = unit.record();
+          spool.newStep(unit.isRdf() ? LoadStep.Type.ADD_QUADS : LoadStep.Type.PUT, unit.place());
+      step.setRecord(unit.record(), 0);
+      all.add(step);
       steps.put(unit, step);
       unitOf.put(step, unit);
     }
@@ -72,14 +90,15 @@ public final class PartialCommit {
           trial.end(commits.test(outcome));
           return outcome;
         };
-    new LoadCommitter(LoadOptions.into(Iris.DEFAULT_SOURCE), iris, new LoadTally(listener), attempt)
-        .run(units.stream().map(steps::get).toList());
+    new LoadCommitter(
+            LoadOptions.into(Iris.DEFAULT_SOURCE), iris, spool, new LoadTally(listener), attempt)
+        .run(all);
     Fates fates = new Fates(new ArrayList<>(), new ArrayList<>());
     for (StagedUnit unit : units) {
       LoadStep step = Objects.requireNonNull(steps.get(unit));
-      if (step.refused) {
+      if (step.isRefused()) {
         fates.refused().add(unit);
-      } else if (step.warned && !unit.warned()) {
+      } else if (step.is(LoadStep.Mark.WARNED) && !unit.warned()) {
         fates.warned().add(unit);
       }
     }

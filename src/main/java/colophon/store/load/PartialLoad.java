@@ -29,6 +29,8 @@ public final class PartialLoad implements AutoCloseable {
     void statement(StagedUnit file, Quad quad);
   }
 
+  private static final long HEAP_BYTES = 16 << 20;
+
   private final Iris iris;
   private final RecordMapper mapper;
   private final ScratchSpace scratch;
@@ -45,7 +47,7 @@ public final class PartialLoad implements AutoCloseable {
       Path folder, Iris iris, RecordMapper mapper, Map<String, Long> earlierSources) {
     this.iris = iris;
     this.mapper = mapper;
-    this.scratch = new ScratchSpace(folder, 0);
+    this.scratch = new ScratchSpace(folder, HEAP_BYTES);
     this.empty = new Database(folder);
     StoreCounters counters = new StoreCounters();
     counters.sources.putAll(earlierSources);
@@ -55,19 +57,19 @@ public final class PartialLoad implements AutoCloseable {
 
   /** The units under the identities that the mapper's rules give them. */
   public Units admitted(Units units, String source) {
-    return new AdmittedUnits(units, mapper, empty, source);
+    return new AdmittedUnits(units, mapper, empty, source, scratch);
   }
 
   /** The report counts each unit that the sink was given as stored, and has no entities. */
   public LoadReport stage(Units units, String source, LoadListener listener, Sink sink) {
     LoadTally tally = new LoadTally(listener);
-    LoadSpool spool = new LoadSpool(scratch.file());
+    LoadSpool spool = new LoadSpool(scratch);
     GuardedMapper guarded = new GuardedMapper(mapper);
     LoadStager stager =
         new LoadStager(empty, iris, guarded, LoadOptions.into(source), spool, tally);
     for (LoadStep step : stager.stage(units)) {
       if (step.hasQuads()) {
-        StagedUnit file = new StagedUnit(step.place, true, 0, step.warned);
+        StagedUnit file = new StagedUnit(step.place(), true, 0, step.is(LoadStep.Mark.WARNED));
         spool.quads(step, quad -> sink.statement(file, quad));
         tally.committed(step);
         continue;
@@ -76,7 +78,9 @@ public final class PartialLoad implements AutoCloseable {
       Description description = guarded.describe(record);
       if (tally.accept(step, description)) {
         sink.record(
-            new StagedUnit(step.place, false, step.record, step.warned), record, description);
+            new StagedUnit(step.place(), false, step.record(), step.is(LoadStep.Mark.WARNED)),
+            record,
+            description);
         tally.committed(step);
       }
     }

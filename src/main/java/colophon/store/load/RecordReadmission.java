@@ -10,16 +10,13 @@ import colophon.store.group.MentionClaim;
 import colophon.store.history.ChangeLog;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
+import colophon.store.pack.ScratchBlobs;
+import colophon.store.pack.ScratchMap;
+import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.BiConsumer;
@@ -36,10 +33,10 @@ public final class RecordReadmission {
   private final GuardedMapper mapper;
   private final LoadSpool spool;
   private final LoadTally tally;
-  private final List<LoadStep> steps = new ArrayList<>();
+  private final StepList steps;
 
-  /** The identity that each renumbered record had. */
-  private final Map<LoadStep, String> formerIdentities = new LinkedHashMap<>();
+  /** The step of each renumbered record, and the identity that it had. */
+  private final ScratchBlobs formerIdentities;
 
   private boolean withdraws;
 
@@ -51,6 +48,8 @@ public final class RecordReadmission {
     this.mapper = new GuardedMapper(rules);
     this.spool = spool;
     this.tally = tally;
+    this.steps = new StepList(spool);
+    this.formerIdentities = new ScratchBlobs(spool.scratch());
     StoreCounters counters = StoreCounters.read(database.ledger());
     for (String source : new TreeSet<>(counters.sources.keySet())) {
       // The oldest first: of two versions that now have one number, the later stays.
@@ -65,7 +64,7 @@ public final class RecordReadmission {
     spool.seal();
   }
 
-  public List<LoadStep> steps() {
+  public StepList steps() {
     return steps;
   }
 
@@ -87,17 +86,18 @@ public final class RecordReadmission {
 
   /** Gives each path that was made from a record's former identity, with the one it has now. */
   private void forEachMove(BiConsumer<String, String> sink) {
-    formerIdentities.forEach(
-        (step, former) -> {
-          SourceRecord record = spool.record(step);
-          List<Thing> before = mapper.describe(record.withIdentity(former)).things();
-          List<Thing> after = mapper.describe(record).things();
-          for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
-            if (!pathOf(before.get(i)).equals(pathOf(after.get(i)))) {
-              sink.accept(pathOf(before.get(i)), pathOf(after.get(i)));
-            }
-          }
-        });
+    formerIdentities.stream()
+        .forEach(
+            move -> {
+              SourceRecord record = spool.record(spool.step(move.number()));
+              List<Thing> before = mapper.describe(record.withIdentity(move.text())).things();
+              List<Thing> after = mapper.describe(record).things();
+              for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
+                if (!pathOf(before.get(i)).equals(pathOf(after.get(i)))) {
+                  sink.accept(pathOf(before.get(i)), pathOf(after.get(i)));
+                }
+              }
+            });
   }
 
   private static String pathOf(Thing thing) {
@@ -110,14 +110,15 @@ public final class RecordReadmission {
   /** Deletions come first, since one record may take the identity that another gives up. */
   private void stage(String source, Supplier<Stream<SourceRecord>> records) {
     RecordStager stager = new RecordStager(source, stored, mapper, spool, tally);
-    Set<String> affected = new HashSet<>();
+    ScratchMap affected = new ScratchMap(spool.scratch());
     records
         .get()
         .forEach(
             old -> {
               SourceRecord kept = rules.admit(old);
               if (!kept.equals(old)) {
-                Collections.addAll(affected, old.identity(), kept.identity());
+                affected.add(RecordTable.keyOf(old));
+                affected.add(RecordTable.keyOf(kept));
                 withdraws |= !kept.content().equals(old.content());
               }
               if (!RecordTable.isLiving(kept) || !kept.identity().equals(old.identity())) {
@@ -127,9 +128,9 @@ public final class RecordReadmission {
     if (!affected.isEmpty()) {
       records
           .get()
-          .filter(old -> affected.contains(old.identity()))
+          .filter(old -> affected.containsKey(RecordTable.keyOf(old)))
           .forEach(old -> put(old, stager));
-      steps.addAll(stager.changes(true));
+      stager.changes(true, steps::add);
     }
   }
 
@@ -139,12 +140,12 @@ public final class RecordReadmission {
       LoadStep step = step(LoadStep.Type.PUT, old);
       stager.put(step, kept);
       if (!kept.identity().equals(old.identity())) {
-        formerIdentities.put(step, old.identity());
+        formerIdentities.add(new BlobEncoder().number(step.number()).text(old.identity()));
       }
     }
   }
 
-  private static LoadStep step(LoadStep.Type type, SourceRecord old) {
-    return new LoadStep(type, "the stored record " + old.identity() + " of " + old.source());
+  private LoadStep step(LoadStep.Type type, SourceRecord old) {
+    return spool.newStep(type, "the stored record " + old.identity() + " of " + old.source());
   }
 }

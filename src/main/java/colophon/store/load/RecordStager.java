@@ -5,19 +5,14 @@ import colophon.model.IdentityKind;
 import colophon.model.Problem;
 import colophon.model.SourceRecord;
 import colophon.store.ledger.RecordTable;
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
+import colophon.store.pack.LongArray;
+import colophon.store.pack.ScratchMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Decides which records of a load are new or changed, and what to do when two share a number. */
 final class RecordStager {
@@ -36,16 +31,15 @@ final class RecordStager {
   private final LinkedHashMap<SourceRecord, Description> compared = new LinkedHashMap<>();
 
   /** Stored records that are older versions of one in this load, under identities of their own. */
-  private final LongSet outdated = new LongOpenHashSet();
+  private final ScratchMap outdated;
 
-  /** By record key, the step that this load has for it. */
-  private final Long2ObjectMap<LoadStep> steps = new Long2ObjectLinkedOpenHashMap<>();
+  private final LongArray outdatedInOrder;
 
-  /** Where one number has several books: their steps, by likeness. */
-  private final Map<String, TreeMap<String, LoadStep>> shared = new LinkedHashMap<>();
+  private final StepsByRecord steps;
+  private final SharedNumbers shared;
 
   /** Records that the input has, though it could not be read there. */
-  private final LongSet spared = new LongOpenHashSet();
+  private final ScratchMap spared;
 
   RecordStager(
       String source, RecordTable stored, GuardedMapper mapper, LoadSpool spool, LoadTally tally) {
@@ -54,38 +48,55 @@ final class RecordStager {
     this.mapper = mapper;
     this.spool = spool;
     this.tally = tally;
-    this.identities = new IdentityResolver(source, stored, mapper);
+    this.identities = new IdentityResolver(source, stored, mapper, spool.scratch());
+    outdated = new ScratchMap(spool.scratch());
+    outdatedInOrder = new LongArray(spool.scratch());
+    steps = new StepsByRecord(spool);
+    shared = new SharedNumbers(spool);
+    spared = new ScratchMap(spool.scratch());
   }
 
   void put(LoadStep step, SourceRecord given) {
     SourceRecord record = given.withIdentity(resolve(step, given.identity()));
     spool.write(step, record);
-    LoadStep earlier = steps.get(keyOf(record.identity()));
-    TreeMap<String, LoadStep> books = shared.get(record.identity());
-    if (books == null
-        && earlier != null
-        && earlier.type == LoadStep.Type.PUT
-        && !spool.record(earlier).equals(record)) {
-      books = new TreeMap<>(Map.of(likenessOf(spool.record(earlier)), earlier));
-      shared.put(record.identity(), books);
-      steps.remove(keyOf(record.identity()));
+    long key = keyOf(record.identity());
+
+    Optional<SharedNumbers.Books> books = shared.get(key).or(() -> startSharing(key, record));
+    if (books.isPresent()) {
+      putAmong(books.get(), step, record);
+    } else {
+      steps.put(key, step).ifPresent(this::supersede);
     }
-    if (books == null) {
-      supersede(steps.put(keyOf(record.identity()), step));
-      return;
-    }
+  }
+
+  /** Empty unless the load has already had another record under this one's number. */
+  private Optional<SharedNumbers.Books> startSharing(long key, SourceRecord record) {
+    return steps
+        .get(key)
+        .filter(
+            earlier -> earlier.type == LoadStep.Type.PUT && !spool.record(earlier).equals(record))
+        .map(
+            earlier -> {
+              SharedNumbers.Books books = shared.start(key, record.identity());
+              books.put(likenessOf(spool.record(earlier)), earlier);
+              steps.remove(key);
+              return books;
+            });
+  }
+
+  private void putAmong(SharedNumbers.Books books, LoadStep step, SourceRecord record) {
     String likeness = likenessAmong(record, books);
-    LoadStep same =
-        books.remove(
-            books.containsKey(likeness) ? likeness : versionOf(record, books).orElse(likeness));
+    Optional<LoadStep> same =
+        books.remove(likeness).or(() -> versionOf(record, books).flatMap(books::remove));
     books.put(likeness, step);
-    if (same == null) {
+    if (same.isEmpty()) {
       String other =
-          books.values().stream()
+          books.stream()
+              .map(Map.Entry::getValue)
               .filter(each -> !each.equals(step))
               .findFirst()
               .orElseThrow()
-              .place;
+              .place();
       tally.report(
           step,
           Problem.warning(
@@ -93,33 +104,37 @@ final class RecordStager {
               "It has the same number as "
                   + other
                   + ", but describes something else. Both are kept."));
-    } else if (!spool.record(same).equals(record)) {
+    } else if (!spool.record(same.get()).equals(record)) {
       tally.report(
           step,
           Problem.warning(
               "repeated-record",
-              "It is a later version of " + same.place + ", and takes its place."));
+              "It is a later version of " + same.get().place() + ", and takes its place."));
     }
-    supersede(same);
+    same.ifPresent(this::supersede);
   }
 
   private String resolve(LoadStep step, String identity) {
-    List<String> former = identities.former(identity, step.warned);
+    List<String> former = identities.former(identity, step.is(LoadStep.Mark.WARNED));
     if (!former.isEmpty()) {
-      former.stream().skip(1).forEach(older -> outdated.add(keyOf(older)));
+      former.stream()
+          .skip(1)
+          .mapToLong(this::keyOf)
+          .filter(outdated::add)
+          .forEach(outdatedInOrder::add);
       return former.getFirst();
     }
     return identities.withOwnKey(identity);
   }
 
   /** The volumes of a set can have one title and date, and differ only in their ISBNs. */
-  private String likenessAmong(SourceRecord record, Map<String, LoadStep> books) {
+  private String likenessAmong(SourceRecord record, SharedNumbers.Books books) {
     Optional<String> ofCopy = likenessOfCopy(record, books);
     if (ofCopy.isPresent()) {
       return ofCopy.get();
     }
     String likeness = likenessOf(record);
-    LoadStep alike = books.get(likeness);
+    LoadStep alike = books.get(likeness).orElse(null);
     if (alike == null) {
       return likeness;
     }
@@ -140,8 +155,8 @@ final class RecordStager {
   }
 
   /** An exact copy of a book that has a plain likeness need not be mapped to find it. */
-  private Optional<String> likenessOfCopy(SourceRecord record, Map<String, LoadStep> books) {
-    return books.entrySet().stream()
+  private Optional<String> likenessOfCopy(SourceRecord record, SharedNumbers.Books books) {
+    return books.stream()
         .limit(MOST_COMPARED)
         .filter(
             book -> !book.getKey().contains(" ") && spool.record(book.getValue()).equals(record))
@@ -168,9 +183,9 @@ final class RecordStager {
   /**
    * An export and the corrections made since can come in one load. The ISBN shows which is which.
    */
-  private Optional<String> versionOf(SourceRecord record, Map<String, LoadStep> books) {
+  private Optional<String> versionOf(SourceRecord record, SharedNumbers.Books books) {
     VolumeEvidence evidence = evidence(record);
-    return books.entrySet().stream()
+    return books.stream()
         .limit(MOST_COMPARED)
         .filter(book -> evidence.isVersionOf(evidence(spool.record(book.getValue()))))
         .map(Map.Entry::getKey)
@@ -180,9 +195,13 @@ final class RecordStager {
   void delete(LoadStep step, String given) {
     String identity = resolve(step, given);
     spool.write(step, new SourceRecord(source, identity, "", ""));
-    supersede(steps.put(keyOf(identity), step));
-    Optional.ofNullable(shared.remove(identity))
-        .ifPresent(books -> books.values().forEach(this::supersede));
+    steps.put(keyOf(identity), step).ifPresent(this::supersede);
+    shared
+        .get(keyOf(identity))
+        .ifPresent(
+            books ->
+                books.stream()
+                    .forEach(book -> books.remove(book.getKey()).ifPresent(this::supersede)));
   }
 
   void spare(String identity) {
@@ -190,42 +209,44 @@ final class RecordStager {
     identities.former(identity, false).forEach(former -> spared.add(keyOf(former)));
   }
 
-  /** The steps that change something. */
-  List<LoadStep> changes(boolean storeHasRecords) {
-    shared.forEach(this::separate);
-    List<LoadStep> changes = new ArrayList<>();
-    for (long key : new LongArrayList(steps.keySet())) {
-      LoadStep step = steps.get(key);
-      if (isChange(step, storeHasRecords ? stored.living(key) : Optional.empty())) {
-        changes.add(step);
-      } else {
-        tally.end(step, LoadTally.Fate.UNCHANGED);
-      }
-    }
-    outdated
-        .longStream()
+  /** Gives the steps that change something. */
+  void changes(boolean storeHasRecords, Consumer<LoadStep> changes) {
+    shared.stream().forEach(this::separate);
+    steps
+        .keys()
+        .forEach(
+            key -> {
+              LoadStep step = steps.get(key).orElseThrow();
+              if (isChange(step, storeHasRecords ? stored.living(key) : Optional.empty())) {
+                changes.accept(step);
+              } else {
+                tally.end(step, LoadTally.Fate.UNCHANGED);
+              }
+            });
+    outdatedInOrder.stream()
         .filter(key -> !steps.containsKey(key))
         .mapToObj(stored::living)
         .flatMap(Optional::stream)
         .map(this::removal)
-        .forEach(changes::add);
-    return changes;
+        .forEach(changes);
   }
 
   /**
-   * Steps that remove the source's records which the load lacks. Call it after {@link #changes}.
+   * Gives steps that remove the source's records which the load lacks. Call it after {@link
+   * #changes}.
    */
-  List<LoadStep> sweep() {
-    return stored
+  void sweep(Consumer<LoadStep> removals) {
+    stored
         .of(source)
         .filter(record -> !steps.containsKey(RecordTable.keyOf(record)) && !isSpared(record))
-        .filter(record -> !outdated.contains(RecordTable.keyOf(record)))
+        .filter(record -> !outdated.containsKey(RecordTable.keyOf(record)))
         .map(this::removal)
-        .toList();
+        .forEach(removals);
   }
 
   private LoadStep removal(SourceRecord record) {
-    LoadStep step = new LoadStep(LoadStep.Type.SWEEP, "the removal of record " + record.identity());
+    LoadStep step =
+        spool.newStep(LoadStep.Type.SWEEP, "the removal of record " + record.identity());
     spool.write(step, RecordTable.tombstone(record));
     return step;
   }
@@ -233,8 +254,8 @@ final class RecordStager {
   /** An unreadable record may have been any of the books under its number. */
   private boolean isSpared(SourceRecord record) {
     int mark = record.identity().lastIndexOf(RecordTable.SECOND_BOOK);
-    return spared.contains(RecordTable.keyOf(record))
-        || (mark > 0 && spared.contains(keyOf(record.identity().substring(0, mark))));
+    return spared.containsKey(RecordTable.keyOf(record))
+        || (mark > 0 && spared.containsKey(keyOf(record.identity().substring(0, mark))));
   }
 
   private boolean isChange(LoadStep step, Optional<SourceRecord> old) {
@@ -270,25 +291,30 @@ final class RecordStager {
   }
 
   /** The book that had the number keeps it. Otherwise the choice does not depend on their order. */
-  private void separate(String identity, Map<String, LoadStep> books) {
+  private void separate(SharedNumbers.Books books) {
+    String identity = books.identity();
     String keeper =
         stored
             .living(keyOf(identity))
             .map(mapper::likeness)
-            .filter(books::containsKey)
+            .filter(likeness -> books.get(likeness).isPresent())
             .or(
                 () ->
-                    books.keySet().stream()
+                    books.stream()
+                        .map(Map.Entry::getKey)
                         .filter(
                             each -> stored.living(keyOf(secondIdentity(identity, each))).isEmpty())
                         .findFirst())
             .orElse("");
-    books.forEach(
-        (likeness, step) -> {
-          String own = likeness.equals(keeper) ? identity : secondIdentity(identity, likeness);
-          spool.write(step, spool.record(step).withIdentity(own));
-          supersede(steps.put(keyOf(own), step));
-        });
+    books.stream()
+        .forEach(
+            book -> {
+              String likeness = book.getKey();
+              LoadStep step = book.getValue();
+              String own = likeness.equals(keeper) ? identity : secondIdentity(identity, likeness);
+              spool.write(step, spool.record(step).withIdentity(own));
+              steps.put(keyOf(own), step).ifPresent(this::supersede);
+            });
   }
 
   /** A second book keeps its identity when a new mapping gives it another likeness. */
@@ -308,10 +334,8 @@ final class RecordStager {
         .orElse(prefix + likeness);
   }
 
-  private void supersede(@Nullable LoadStep earlier) {
-    if (earlier != null) {
-      tally.end(earlier, LoadTally.Fate.REPEATED);
-    }
+  private void supersede(LoadStep earlier) {
+    tally.end(earlier, LoadTally.Fate.REPEATED);
   }
 
   private long keyOf(String identity) {

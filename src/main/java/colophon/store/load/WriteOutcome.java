@@ -8,15 +8,46 @@ import colophon.store.group.GroupMember;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.jena.graph.Node;
 
-/** The new SHACL findings and ambiguous headings that one attempt at a write produced. */
-public record WriteOutcome(List<AttributedFinding> findings, List<Ambiguity> ambiguities) {
+/**
+ * The new SHACL findings and ambiguous headings that one attempt at a write produced. Those of a
+ * rebuild are read from the scratch space each time that they are asked for.
+ */
+public final class WriteOutcome {
+  private static final Pattern CYCLE_SHAPE =
+      Pattern.compile("urn:colophon:shape:.*-contains-itself");
+
   /** A finding, and the steps that have a statement about its focus node. */
-  public record AttributedFinding(Finding finding, List<LoadStep> steps) {}
+  public record AttributedFinding(Finding finding, Iterable<LoadStep> speakers) {
+    Stream<LoadStep> steps() {
+      return Streams.of(speakers);
+    }
+  }
 
   /** A heading that fits several things, and a step that has it, if there is one. */
   public record Ambiguity(Problem problem, Optional<LoadStep> step) {}
+
+  private final Iris iris;
+  private final Iterable<Finding> findings;
+  private final Iterable<GroupMember> ambiguous;
+  private final Function<Node, Iterable<LoadStep>> speakers;
+  private final boolean valid;
+
+  private WriteOutcome(
+      Iris iris,
+      Iterable<Finding> findings,
+      Iterable<GroupMember> ambiguous,
+      Function<Node, Iterable<LoadStep>> speakers) {
+    this.iris = iris;
+    this.findings = findings;
+    this.ambiguous = ambiguous;
+    this.speakers = speakers;
+    this.valid = violations().findAny().isEmpty();
+  }
 
   /**
    * Lays each finding and each ambiguous heading on the steps that speak of it. A nomen that no
@@ -26,38 +57,38 @@ public record WriteOutcome(List<AttributedFinding> findings, List<Ambiguity> amb
    */
   public static WriteOutcome of(
       Iris iris,
-      List<Finding> findings,
-      List<GroupMember> ambiguous,
-      Function<Node, List<LoadStep>> speakers) {
-    Function<Node, List<LoadStep>> stepsAt =
-        node -> {
-          List<LoadStep> steps = speakers.apply(node);
-          return steps.isEmpty() ? speakers.apply(iris.ownerOf(node)) : steps;
-        };
-    return new WriteOutcome(
-        findings.stream().map(each -> attributed(each, stepsAt.apply(each.focus()))).toList(),
-        ambiguous.stream()
-            .map(
-                member ->
-                    new Ambiguity(
-                        member.ambiguity(),
-                        stepsAt.apply(iris.resolve(member.path())).stream().findFirst()))
-            .toList());
+      Iterable<Finding> findings,
+      Iterable<GroupMember> ambiguous,
+      Function<Node, Iterable<LoadStep>> speakers) {
+    return new WriteOutcome(iris, findings, ambiguous, speakers);
   }
 
-  List<AttributedFinding> violations() {
-    return findings.stream().filter(blame -> blame.finding().isViolation()).toList();
+  public Stream<AttributedFinding> findings() {
+    return Streams.of(findings).map(this::attributed);
+  }
+
+  Stream<Ambiguity> ambiguities() {
+    return Streams.of(ambiguous)
+        .map(
+            member ->
+                new Ambiguity(
+                    member.ambiguity(),
+                    Streams.of(stepsAt(iris.resolve(member.path()))).findFirst()));
+  }
+
+  Stream<AttributedFinding> violations() {
+    return findings().filter(blame -> blame.finding().isViolation());
   }
 
   public boolean isValid() {
-    return violations().isEmpty();
+    return valid;
   }
 
   /** Refuses an update or an extension that breaks a rule. */
   public void requireValid() {
     List<Finding> violations =
-        findings.stream()
-            .map(blame -> inRdf(blame.finding()))
+        Streams.of(findings)
+            .map(finding -> isCycle(finding) ? asViolation(finding) : finding)
             .filter(Finding::isViolation)
             .toList();
     if (!violations.isEmpty()) {
@@ -65,19 +96,28 @@ public record WriteOutcome(List<AttributedFinding> findings, List<Ambiguity> amb
     }
   }
 
-  private static AttributedFinding attributed(Finding finding, List<LoadStep> steps) {
-    boolean written = steps.stream().anyMatch(step -> step.type == LoadStep.Type.ADD_QUADS);
-    return new AttributedFinding(written ? inRdf(finding) : finding, steps);
+  private Iterable<LoadStep> stepsAt(Node node) {
+    Iterable<LoadStep> steps = speakers.apply(node);
+    return steps.iterator().hasNext() ? steps : speakers.apply(iris.ownerOf(node));
+  }
+
+  private AttributedFinding attributed(Finding finding) {
+    Iterable<LoadStep> steps = stepsAt(finding.focus());
+    boolean closedInRdf =
+        isCycle(finding)
+            && Streams.of(steps).anyMatch(step -> step.type == LoadStep.Type.ADD_QUADS);
+    return new AttributedFinding(closedInRdf ? asViolation(finding) : finding, steps);
   }
 
   /**
    * A cycle of parts must not cost a record, so its shapes only warn. Whoever closes one in RDF can
    * mend the very statement, and is refused.
    */
-  private static Finding inRdf(Finding finding) {
-    if (!finding.shape().toString().matches("urn:colophon:shape:.*-contains-itself")) {
-      return finding;
-    }
+  static boolean isCycle(Finding finding) {
+    return CYCLE_SHAPE.matcher(finding.shape().toString()).matches();
+  }
+
+  private static Finding asViolation(Finding finding) {
     return new Finding(
         Problem.Severity.VIOLATION,
         finding.focus(),

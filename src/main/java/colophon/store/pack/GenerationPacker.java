@@ -14,7 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.dboe.base.record.Record;
@@ -26,17 +26,24 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
   private final AppendFile termData;
   private final AppendFile blobs;
   private final TermNumbering terms;
+  private final long firstNumber;
   private final Map<LedgerTable, HashedRows> tables = new EnumMap<>(LedgerTable.class);
 
   /** Starts in a new folder, and keeps no more than this much of its arrays on the heap. */
   public GenerationPacker(Path folder, long heapBytes) {
+    this(folder, heapBytes, 0);
+  }
+
+  /** Numbers its terms and its rows from here on. The files come out the same from any start. */
+  public GenerationPacker(Path folder, long heapBytes, long firstNumber) {
+    this.firstNumber = firstNumber;
     this.folder = folder;
     Disk.run(() -> Files.createDirectories(folder));
     Disk.requireSpace(folder, 0);
     scratch = new ScratchSpace(folder.resolve("scratch"), heapBytes);
     termData = new AppendFile(folder.resolve(Database.TERM_FILE));
     blobs = new AppendFile(folder.resolve(Database.BLOB_FILE));
-    terms = new TermNumbering(scratch, termData);
+    terms = new TermNumbering(scratch, termData, firstNumber);
     for (LedgerTable table : LedgerTable.values()) {
       tables.put(table, new HashedRows(scratch));
     }
@@ -50,12 +57,16 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
     return terms;
   }
 
+  public QuadRows newRows() {
+    return new QuadRows(scratch, firstNumber);
+  }
+
   /** Ends the adding of terms, and gives the rows' objects their final numbers. */
   public void freeze(QuadRows rows) {
     terms.freeze();
-    for (int row = 0, size = rows.size(); row < size; row++) {
+    for (long row = rows.first(); row < rows.end(); row++) {
       if (rows.object(row) < 0) {
-        int object = terms.settled(rows.object(row));
+        long object = terms.settled(rows.object(row));
         rows.set(row, rows.subject(row), rows.property(row), object, rows.graph(row));
       }
     }
@@ -76,7 +87,7 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
   public void replay(LedgerTable table, LedgerWriter target) {
     blobs.map();
     HashedRows rows = rowsOf(table);
-    for (int row = 0; row < rows.size(); row++) {
+    for (long row = 0; row < rows.size(); row++) {
       if (table.hasBlobs()) {
         target.put(table, rows.first(row), rows.second(row), blobs.blob(rows.value(row)));
       } else {
@@ -92,8 +103,8 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
     Parallel.run(
         List.of(
             () -> {
-              packCopy(BTreeFile.POSG, byObject.sortedBy(byObject::property, terms.size()));
-              packCopy(BTreeFile.GSPO, bySubject.sortedBy(bySubject::graph, terms.size()));
+              packCopy(BTreeFile.POSG, byObject.byProperty());
+              packCopy(BTreeFile.GSPO, bySubject.byGraph());
             },
             () -> bySubject.pack(BTreeFile.SPOG, folder, terms),
             () -> byObject.pack(BTreeFile.OSPG, folder, terms),
@@ -112,7 +123,7 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
 
   private void packCopy(BTreeFile tree, QuadRows sorted) {
     sorted.pack(tree, folder, terms);
-    sorted.truncate(0);
+    sorted.clear();
   }
 
   private void packLedger() {
@@ -126,7 +137,7 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
   private Iterator<Record> entries(LedgerTable table) {
     HashedRows rows = rowsOf(table);
     rows.sort();
-    return IntStream.range(0, rows.size())
+    return LongStream.range(0, rows.size())
         .mapToObj(
             row -> Ledger.entry(table.code(), rows.first(row), rows.second(row), rows.value(row)))
         .iterator();

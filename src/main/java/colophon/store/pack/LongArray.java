@@ -1,72 +1,117 @@
 package colophon.store.pack;
 
+import colophon.store.StoreException;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** A growing array of longs that may be larger than the heap. */
-final class LongArray {
+/**
+ * A growing array of longs that may be larger than the heap. It is sparse: a cell that was never
+ * set is 0, and a page of such cells takes no room. Threads may share it while none adds a page.
+ */
+public final class LongArray {
   private static final int MASK = ScratchSpace.PAGE - 1;
 
   private final ScratchSpace scratch;
-  private LongBuffer[] pages = new LongBuffer[16];
 
-  /** The arrays behind the pages that are on the heap, which are quicker to reach directly. */
-  private long[] @Nullable [] arrays = new long[16][];
+  /** For each page, its array on the heap, or else its mapped file and its place there. */
+  private long[] @Nullable [] arrays = new long[0][];
 
-  private int pageCount;
+  private @Nullable LongBuffer[] files = {};
+  private int[] offsets = {};
   private long size;
 
-  LongArray(ScratchSpace scratch) {
+  public LongArray(ScratchSpace scratch) {
     this.scratch = scratch;
   }
 
-  long size() {
+  /** Where {@link #add} puts the next value. */
+  public long size() {
     return size;
   }
 
-  long get(long index) {
-    int page = (int) (index >>> ScratchSpace.PAGE_BITS);
-    long[] array = arrays[page];
-    return array != null ? array[(int) index & MASK] : pages[page].get((int) index & MASK);
-  }
-
-  void set(long index, long value) {
-    int page = (int) (index >>> ScratchSpace.PAGE_BITS);
-    long[] array = arrays[page];
+  public long get(long index) {
+    long page = index >>> ScratchSpace.PAGE_BITS;
+    if (page >= arrays.length) {
+      return 0;
+    }
+    long[] array = arrays[(int) page];
     if (array != null) {
-      array[(int) index & MASK] = value;
-    } else {
-      pages[page].put((int) index & MASK, value);
+      return array[(int) index & MASK];
     }
+    LongBuffer file = files[(int) page];
+    return file == null ? 0 : file.get(offsets[(int) page] + ((int) index & MASK));
   }
 
-  void add(long value) {
-    if (size == (long) pageCount << ScratchSpace.PAGE_BITS) {
-      grow();
+  /** Sets any cell, and leaves the size as it is. */
+  public void set(long index, long value) {
+    long page = index >>> ScratchSpace.PAGE_BITS;
+    if (page < arrays.length) {
+      long[] array = arrays[(int) page];
+      if (array != null) {
+        array[(int) index & MASK] = value;
+        return;
+      }
+      LongBuffer file = files[(int) page];
+      if (file != null) {
+        file.put(offsets[(int) page] + ((int) index & MASK), value);
+        return;
+      }
     }
+    allocate(page);
+    set(index, value);
+  }
+
+  public void add(long value) {
     set(size++, value);
   }
 
-  /** Cuts the array, or extends it with undefined values. */
-  void resize(long newSize) {
+  public LongStream stream() {
+    return LongStream.range(0, size).map(this::get);
+  }
+
+  /** Gives back the pages past the new size. Cells that were cut off need not be 0 again. */
+  public void resize(long newSize) {
     size = newSize;
-    int needed = (int) ((newSize + MASK) >>> ScratchSpace.PAGE_BITS);
-    while (pageCount < needed) {
-      grow();
-    }
-    while (pageCount > needed) {
-      scratch.give(pages[--pageCount]);
+    for (long page = (newSize + MASK) >>> ScratchSpace.PAGE_BITS; page < arrays.length; page++) {
+      release((int) page);
     }
   }
 
-  private void grow() {
-    if (pageCount == pages.length) {
-      pages = Arrays.copyOf(pages, 2 * pageCount);
-      arrays = Arrays.copyOf(arrays, 2 * pageCount);
+  /** Gives back all its space. */
+  public void clear() {
+    resize(0);
+  }
+
+  private void release(int page) {
+    long[] array = arrays[page];
+    LongBuffer file = files[page];
+    if (array != null) {
+      scratch.give(new ScratchSpace.Page(LongBuffer.wrap(array), 0));
+    } else if (file != null) {
+      scratch.give(new ScratchSpace.Page(file, offsets[page]));
     }
-    LongBuffer page = scratch.take();
-    arrays[pageCount] = page.hasArray() ? page.array() : null;
-    pages[pageCount++] = page;
+    arrays[page] = null;
+    files[page] = null;
+  }
+
+  private void allocate(long page) {
+    if (page >= ScratchSpace.MOST_PAGES) {
+      throw new StoreException("one table of a rebuild cannot be larger than 256 TB");
+    }
+    if (page >= arrays.length) {
+      int length = (int) (page + page / 4 + 4);
+      files = Arrays.copyOf(files, length);
+      offsets = Arrays.copyOf(offsets, length);
+      arrays = Arrays.copyOf(arrays, length);
+    }
+    ScratchSpace.Page taken = scratch.take();
+    if (taken.buffer().hasArray()) {
+      arrays[(int) page] = taken.buffer().array();
+    } else {
+      files[(int) page] = taken.buffer();
+      offsets[(int) page] = taken.offset();
+    }
   }
 }

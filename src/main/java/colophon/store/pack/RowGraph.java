@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorted rows as a read-only graph, so that rules and shapes run before any index is written. */
 public final class RowGraph extends GraphBase {
-  private static final int ANY = -1;
+  private static final long ANY = -1;
 
   private final TermNumbering terms;
   private final QuadRows bySubject;
@@ -29,18 +29,26 @@ public final class RowGraph extends GraphBase {
   /** The rows in OSPG order, sorted when first needed. */
   public synchronized QuadRows byObject() {
     if (byObject == null) {
-      byObject = bySubject.sortedBy(bySubject::object, terms.size());
+      byObject = bySubject.byObject();
     }
     return byObject;
   }
 
+  /** Gives back the space of its rows. */
+  public synchronized void clear() {
+    bySubject.clear();
+    if (byObject != null) {
+      byObject.clear();
+    }
+  }
+
   /** The first of the subject's rows that is not before this property and object. */
-  public int seek(int subject, int property, int object) {
-    int low = bySubject.start(subject);
-    int high = bySubject.start(subject + 1);
+  public long seek(long subject, long property, long object) {
+    long low = bySubject.start(subject);
+    long high = bySubject.start(subject + 1);
     while (low < high) {
-      int middle = (low + high) >>> 1;
-      int found = bySubject.property(middle);
+      long middle = (low + high) >>> 1;
+      long found = bySubject.property(middle);
       if (found < property || (found == property && bySubject.object(middle) < object)) {
         low = middle + 1;
       } else {
@@ -61,32 +69,32 @@ public final class RowGraph extends GraphBase {
   }
 
   private Matches match(Triple pattern) {
-    int subject = number(pattern.getSubject());
-    int property = number(pattern.getPredicate());
-    int object = number(pattern.getObject());
+    long subject = number(pattern.getSubject());
+    long property = number(pattern.getPredicate());
+    long object = number(pattern.getObject());
     if (subject == TermNumbering.ABSENT
         || property == TermNumbering.ABSENT
         || object == TermNumbering.ABSENT) {
       return new Matches(pattern, bySubject, 0, 0, ANY, ANY);
     }
     if (subject != ANY && property != ANY) {
-      int from = seek(subject, property, object);
-      int to =
+      long from = seek(subject, property, object);
+      long to =
           object == ANY ? seek(subject, property + 1, ANY) : seek(subject, property, object + 1);
       return new Matches(pattern, bySubject, from, to, ANY, ANY);
     }
     if (subject != ANY) {
-      int from = bySubject.start(subject);
+      long from = bySubject.start(subject);
       return new Matches(pattern, bySubject, from, bySubject.start(subject + 1), ANY, object);
     }
     if (object != ANY) {
       QuadRows rows = byObject();
       return new Matches(pattern, rows, rows.start(object), rows.start(object + 1), property, ANY);
     }
-    return new Matches(pattern, bySubject, 0, bySubject.size(), property, ANY);
+    return new Matches(pattern, bySubject, bySubject.first(), bySubject.end(), property, ANY);
   }
 
-  private int number(Node node) {
+  private long number(Node node) {
     return node.isConcrete() ? terms.find(node) : ANY;
   }
 
@@ -94,12 +102,12 @@ public final class RowGraph extends GraphBase {
   private final class Matches extends NiceIterator<Triple> {
     private final Triple pattern;
     private final QuadRows rows;
-    private final int end;
-    private final int property;
-    private final int object;
-    private int row;
+    private final long end;
+    private final long property;
+    private final long object;
+    private long row;
 
-    Matches(Triple pattern, QuadRows rows, int start, int end, int property, int object) {
+    Matches(Triple pattern, QuadRows rows, long start, long end, long property, long object) {
       this.pattern = pattern;
       this.rows = rows;
       this.row = start;
@@ -123,7 +131,7 @@ public final class RowGraph extends GraphBase {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      int found = row;
+      long found = row;
       do {
         row++;
       } while (row < end && rows.sameTriple(row, found));
@@ -133,7 +141,7 @@ public final class RowGraph extends GraphBase {
           term(pattern.getObject(), rows.object(found)));
     }
 
-    private Node term(Node asked, int number) {
+    private Node term(Node asked, long number) {
       return asked.isConcrete() ? asked : terms.node(number);
     }
   }

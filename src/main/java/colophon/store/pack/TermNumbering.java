@@ -1,20 +1,14 @@
 package colophon.store.pack;
 
+import colophon.store.StoreException;
 import colophon.store.tdb.AppendFile;
 import colophon.store.tdb.BTreeFile;
 import colophon.store.tdb.TermCache;
 import colophon.store.tdb.TermCodec;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.jena.dboe.base.record.Record;
 import org.apache.jena.graph.Node;
 
@@ -23,204 +17,217 @@ import org.apache.jena.graph.Node;
  * indexes. One thread adds terms; after {@link #freeze} any number may look them up.
  */
 public final class TermNumbering {
-  public static final int ABSENT = Integer.MIN_VALUE;
+  public static final long ABSENT = Long.MIN_VALUE;
+
+  private static final int NUMBER_BITS = 40;
+  private static final long NUMBER_MASK = (1L << NUMBER_BITS) - 1;
 
   private final ScratchSpace scratch;
   private final AppendFile data;
   private final TermCache cache = new TermCache(15);
+  private final long first;
 
   /** For each term, the two halves of its hash and its offset in the data file. */
   private final HashedRows stored;
 
-  /** Open addressing. A slot holds 32 bits of the hash, and the term's number plus one. */
-  private LongArray slots;
+  /** Open addressing. A slot holds 24 bits of the hash, and the term's number plus one. */
+  private final LongArray slots;
 
-  /** Values that live in their node id. They sort last, so they are negative until frozen. */
-  private final Map<Node, Integer> inline = new HashMap<>();
+  private int slotBits = ScratchSpace.PAGE_BITS;
 
-  private final List<Node> inlineNodes = new ArrayList<>();
-  private final LongArrayList inlineIds = new LongArrayList();
-  private int[] inlineOrder = {};
-  private int[] inlineRank = {};
-  private final BitSet resources = new BitSet();
-  private final BitSet blanks = new BitSet();
-  private int count;
+  /**
+   * Values that live in their node id, and their numbers by that id. They sort last, so they are
+   * negative until frozen.
+   */
+  private final HashedRows inline;
+
+  private final ScratchMap inlineNumbers;
+  private final LongArray inlineRanks;
+  private final BitArray resources;
+  private final BitArray blanks;
+
+  /** One more than the number of the last term in the data file. */
+  private long next;
+
   private boolean frozen;
 
-  TermNumbering(ScratchSpace scratch, AppendFile data) {
+  TermNumbering(ScratchSpace scratch, AppendFile data, long first) {
     this.scratch = scratch;
     this.data = data;
-    this.stored = new HashedRows(scratch);
-    this.slots = emptySlots(ScratchSpace.PAGE);
+    this.first = first;
+    next = first;
+    stored = new HashedRows(scratch);
+    slots = new LongArray(scratch);
+    inline = new HashedRows(scratch);
+    inlineNumbers = new ScratchMap(scratch);
+    inlineRanks = new LongArray(scratch);
+    resources = new BitArray(scratch);
+    blanks = new BitArray(scratch);
   }
 
   /** The term's number, which is new if the term is. */
-  public int add(Node node) {
+  public long add(Node node) {
     return number(node, !frozen);
   }
 
   /** The term's number, or {@link #ABSENT}. */
-  public int find(Node node) {
+  public long find(Node node) {
     return number(node, false);
   }
 
-  public int size() {
-    return count + inlineNodes.size();
-  }
-
-  public Node node(int number) {
-    if (number >= count) {
-      return inlineNodes.get(inlineOrder[number - count]);
-    }
+  public Node node(long number) {
     Node node = cache.node(number);
     if (node == null) {
-      node = TermCodec.read(data, stored.value(number));
+      node =
+          number < next
+              ? TermCodec.read(data, nodeId(number))
+              : TermCodec.ofInlineBits(nodeId(number));
       cache.put(node, number);
     }
     return node;
   }
 
   /** Whether the term is an IRI or a blank node, found without decoding it. */
-  public boolean isResource(int number) {
+  public boolean isResource(long number) {
     return resources.get(number);
   }
 
-  public boolean isBlank(int number) {
+  public boolean isBlank(long number) {
     return blanks.get(number);
   }
 
   /** The first half of {@link TermCodec#hash}. */
-  public long hash(int number) {
-    return number < count
-        ? stored.first(number)
-        : ByteBuffer.wrap(TermCodec.hash(node(number))).getLong();
+  public long hash(long number) {
+    return number < next ? stored.first(number - first) : hashOf(node(number));
+  }
+
+  /** What {@link #hash} gives for the term. */
+  public static long hashOf(Node node) {
+    return ByteBuffer.wrap(TermCodec.hash(node)).getLong();
   }
 
   /** Ends the adding. Negative numbers given so far must then go through {@link #settled}. */
   void freeze() {
     frozen = true;
     data.map();
-    inlineOrder = IntStream.range(0, inlineIds.size()).toArray();
-    IntArrays.quickSort(
-        inlineOrder, (a, b) -> Long.compareUnsigned(inlineIds.getLong(a), inlineIds.getLong(b)));
-    inlineRank = new int[inlineOrder.length];
-    for (int rank = 0; rank < inlineOrder.length; rank++) {
-      inlineRank[inlineOrder[rank]] = rank;
+    inline.sort();
+    for (long rank = 0; rank < inline.size(); rank++) {
+      inlineRanks.set(inline.value(rank), rank);
     }
   }
 
-  int settled(int number) {
-    return number < 0 ? count + inlineRank[-number - 1] : number;
+  long settled(long number) {
+    return number < 0 ? next + inlineRanks.get(~number) : number;
   }
 
-  long nodeId(int number) {
-    return number < count ? stored.value(number) : inlineIds.getLong(inlineOrder[number - count]);
+  long nodeId(long number) {
+    return number < next ? stored.value(number - first) : inline.first(number - next);
   }
 
   /** Writes TDB2's index from hash to node id. */
   void pack(Path folder) {
     data.sync();
     HashedRows sorted = new HashedRows(scratch);
-    for (int i = 0; i < count; i++) {
-      sorted.add(stored.first(i), stored.second(i), stored.value(i));
+    for (long row = 0; row < stored.size(); row++) {
+      sorted.add(stored.first(row), stored.second(row), stored.value(row));
     }
     sorted.sort();
     BTreeFile.TERMS.pack(
         folder,
-        count,
-        IntStream.range(0, count)
+        sorted.size(),
+        LongStream.range(0, sorted.size())
             .mapToObj(
-                i ->
+                row ->
                     new Record(
                         ByteBuffer.allocate(16)
-                            .putLong(sorted.first(i))
-                            .putLong(sorted.second(i))
+                            .putLong(sorted.first(row))
+                            .putLong(sorted.second(row))
                             .array(),
-                        ByteBuffer.allocate(8).putLong(sorted.value(i)).array()))
+                        ByteBuffer.allocate(8).putLong(sorted.value(row)).array()))
             .iterator());
+    sorted.clear();
   }
 
-  private int number(Node node, boolean create) {
+  private long number(Node node, boolean create) {
     long cached = cache.number(node);
     if (cached != TermCache.ABSENT) {
-      return (int) cached;
+      return cached;
     }
-    if (node.isLiteral()) {
-      int number = inlineNumber(node, create);
-      if (number != ABSENT) {
-        return frozen ? settled(number) : number;
-      }
+    OptionalLong value = node.isLiteral() ? TermCodec.inlineBits(node) : OptionalLong.empty();
+    if (value.isPresent()) {
+      return inlineNumber(value.getAsLong(), create);
     }
     ByteBuffer hash = ByteBuffer.wrap(TermCodec.hash(node));
-    long first = hash.getLong();
-    long second = hash.getLong();
-    long mask = slots.size() - 1;
-    long at = (first >>> 32) & mask;
+    long high = hash.getLong();
+    long low = hash.getLong();
+    long at = high >>> -slotBits;
     for (long slot = slots.get(at); slot != 0; slot = slots.get(at)) {
-      int number = (int) slot - 1;
-      if (slot >>> 32 == first >>> 32
-          && stored.first(number) == first
-          && stored.second(number) == second) {
+      long number = (slot & NUMBER_MASK) - 1;
+      if (slot == slotFor(high, number)
+          && stored.first(number - first) == high
+          && stored.second(number - first) == low) {
         cache.put(node, number);
         return number;
       }
-      at = (at + 1) & mask;
+      at = slotAfter(at);
     }
     if (!create) {
       return ABSENT;
     }
-    stored.add(first, second, data.append(TermCodec.encode(node)));
-    cache.put(node, count);
-    if (node.isURI() || node.isBlank()) {
-      resources.set(count);
-    }
-    if (node.isBlank()) {
-      blanks.set(count);
-    }
-    slots.set(at, (first & 0xffffffff00000000L) | ++count);
-    if (3L * count > 2 * slots.size()) {
-      rehash();
-    }
-    return count - 1;
+    slots.set(at, slotFor(high, next));
+    return store(node, high, low);
   }
 
-  private int inlineNumber(Node node, boolean create) {
-    Integer known = inline.get(node);
-    if (known != null) {
-      return known;
+  private long store(Node node, long high, long low) {
+    if (next >= NUMBER_MASK) {
+      throw new StoreException("a store cannot hold more than 2^40 terms");
     }
-    OptionalLong id = create ? TermCodec.inlineBits(node) : OptionalLong.empty();
-    if (id.isEmpty()) {
-      return ABSENT;
+    long number = next++;
+    stored.add(high, low, data.append(TermCodec.encode(node)));
+    cache.put(node, number);
+    if (node.isURI() || node.isBlank()) {
+      resources.set(number);
     }
-    inlineNodes.add(node);
-    inlineIds.add(id.getAsLong());
-    inline.put(node, -inlineNodes.size());
-    return -inlineNodes.size();
+    if (node.isBlank()) {
+      blanks.set(number);
+    }
+    if (3 * stored.size() > 2L << slotBits) {
+      rehash();
+    }
+    return number;
+  }
+
+  private long inlineNumber(long id, boolean create) {
+    long row = inlineNumbers.get(id);
+    if (row == ScratchMap.ABSENT) {
+      if (!create) {
+        return ABSENT;
+      }
+      row = inline.size();
+      inline.add(id, 0, row);
+      inlineNumbers.put(id, row);
+    }
+    return frozen ? settled(~row) : ~row;
   }
 
   private void rehash() {
-    LongArray larger = emptySlots(2 * slots.size());
-    long mask = larger.size() - 1;
-    for (long i = 0; i < slots.size(); i++) {
-      long slot = slots.get(i);
-      if (slot != 0) {
-        long at = (slot >>> 32) & mask;
-        while (larger.get(at) != 0) {
-          at = (at + 1) & mask;
-        }
-        larger.set(at, slot);
+    slots.clear();
+    slotBits++;
+    for (long row = 0; row < stored.size(); row++) {
+      long high = stored.first(row);
+      long at = high >>> -slotBits;
+      while (slots.get(at) != 0) {
+        at = slotAfter(at);
       }
+      slots.set(at, slotFor(high, first + row));
     }
-    slots.resize(0);
-    slots = larger;
   }
 
-  private LongArray emptySlots(long size) {
-    LongArray empty = new LongArray(scratch);
-    for (long i = 0; i < size; i++) {
-      empty.add(0);
-    }
-    return empty;
+  private long slotAfter(long at) {
+    return (at + 1) & ((1L << slotBits) - 1);
+  }
+
+  private static long slotFor(long hash, long number) {
+    return hash << NUMBER_BITS | (number + 1);
   }
 }

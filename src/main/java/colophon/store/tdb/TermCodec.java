@@ -100,6 +100,10 @@ public final class TermCodec {
     return id == InlineValues.NONE ? OptionalLong.empty() : OptionalLong.of(id);
   }
 
+  public static Node ofInlineBits(long id) {
+    return InlineValues.termOf(id);
+  }
+
   static long bitsOf(NodeId id) {
     byte[] bytes = new byte[Long.BYTES];
     NodeIdFactory.set(id, bytes);
