@@ -1,6 +1,7 @@
 package colophon.store.bulk;
 
 import colophon.store.CheckReport;
+import colophon.store.column.ColumnIndex;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.pack.GenerationPacker;
@@ -17,6 +18,9 @@ public final class ConsistencyCheck {
     QuadDifference difference = rebuild.difference();
     if (!stored.indexesAgree()) {
       difference.note(() -> "the quad indexes do not hold the same quads");
+    }
+    if (!ColumnIndex.of(stored.readOnly()).agreesWithIndexes()) {
+      difference.note(() -> "the columns for queries do not hold the triples of the indexes");
     }
     Ledger ledger = stored.ledger();
     StoreCounters counters = StoreCounters.read(ledger);

@@ -1,6 +1,7 @@
 package colophon.store.file;
 
 import colophon.store.Statistics;
+import colophon.store.column.ColumnIndex;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.ledger.StoreSchema;
 import colophon.store.tdb.Database;
@@ -19,6 +20,7 @@ public final class Generation {
 
   private final Path folder;
   private final Database database;
+  private final ColumnIndex columns;
   private final Map<String, Graph> extensions;
   private final Map<String, String> mappingRules;
   private final AtomicInteger holders = new AtomicInteger(1);
@@ -36,6 +38,7 @@ public final class Generation {
             ? read(() -> StoreSchema.extensionsIn(database.ledger()))
             : schema.extensions();
     this.mappingRules = read(() -> StoreSchema.mappingRulesIn(database.ledger()));
+    this.columns = new ColumnIndex(folder, database);
   }
 
   public Path folder() {
@@ -85,6 +88,7 @@ public final class Generation {
 
   public void release() {
     if (holders.decrementAndGet() == 0) {
+      columns.close();
       database.close();
       if (superseded) {
         Disk.reclaim(folder);

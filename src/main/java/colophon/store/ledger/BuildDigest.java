@@ -48,6 +48,7 @@ final class BuildDigest {
           "search/",
           "server/",
           "spark/",
+          "store/column/",
           "store/file/",
           "store/pack/",
           "store/tdb/",

@@ -82,6 +82,14 @@ public final class AppendFile implements AutoCloseable {
     return bytes;
   }
 
+  /** One byte, which must be there. */
+  byte byteAt(long offset) {
+    Mapping mapped = mapping;
+    return offset < mapped.length()
+        ? mapped.segments()[(int) (offset >>> SEGMENT_BITS)].get((int) offset & (SEGMENT - 1))
+        : readUnmapped(offset, 1)[0];
+  }
+
   /** Makes all that was appended so far quick to read. */
   public synchronized void map() {
     flush();

@@ -1,5 +1,6 @@
 package colophon.store.tdb;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.apache.jena.dboe.base.block.BlockType;
@@ -14,7 +15,7 @@ public final class BTreePage {
   private static final int COUNT_BITS = 24;
   private static final int LEAF = -1;
 
-  final int id;
+  private final int id;
   private final ByteBuffer bytes;
   private final int keysAt;
   private final int childrenAt;
@@ -34,6 +35,20 @@ public final class BTreePage {
   /** It starts with its count, and a link that TDB2 no longer keeps true. */
   static BTreePage leaf(int id, ByteBuffer bytes) {
     return new BTreePage(id, bytes, 2 * Integer.BYTES, LEAF);
+  }
+
+  /** The page's number among the branches, or among the leaves. Later pages have greater ones. */
+  public int id() {
+    return id;
+  }
+
+  /** A hash of a branch's keys and children. */
+  public long checksum() {
+    long sum = childId(count());
+    for (int slot = 0; slot < count(); slot++) {
+      sum = HashCommon.murmurHash3(sum + childId(slot)) + Arrays.hashCode(key(slot));
+    }
+    return sum;
   }
 
   public boolean isLeaf() {
@@ -68,7 +83,7 @@ public final class BTreePage {
     return bytes.getInt(0) >>> COUNT_BITS == BlockType.BPTREE_LEAF.id();
   }
 
-  int childId(int slot) {
+  public int childId(int slot) {
     return bytes.getInt(childrenAt + slot * Integer.BYTES);
   }
 

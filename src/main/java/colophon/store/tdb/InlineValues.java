@@ -35,6 +35,7 @@ final class InlineValues {
   private static final int REBIAS = 1023 - 255;
 
   private static final int DOUBLE = 0x40;
+  private static final int INTEGER = 1;
   private static final int DECIMAL = 2;
   private static final int FLOAT = 3;
   private static final int DATE_TIME = 5;
@@ -63,7 +64,7 @@ final class InlineValues {
           new Layout(DATE_TIME_STAMP, XSDDatatype.XSDdateTimeStamp),
           new Layout(DATE, XSDDatatype.XSDdate),
           new Layout(BOOLEAN, XSDDatatype.XSDboolean),
-          new Layout(1, XSDDatatype.XSDinteger, LEAST, GREATEST),
+          new Layout(INTEGER, XSDDatatype.XSDinteger, LEAST, GREATEST),
           new Layout(10, XSDDatatype.XSDpositiveInteger, 1, GREATEST),
           new Layout(11, XSDDatatype.XSDnegativeInteger, LEAST, -1),
           new Layout(12, XSDDatatype.XSDnonNegativeInteger, 0, GREATEST),
@@ -105,6 +106,19 @@ final class InlineValues {
     Layout layout =
         Objects.requireNonNull(BY_CODE.get(Math.min(code, DOUBLE)), "a stored value is damaged");
     return NodeFactory.createLiteralDT(formOf(layout, id), layout.datatype());
+  }
+
+  static boolean isInteger(long id) {
+    return id >>> VALUE_BITS == (0x80 | INTEGER);
+  }
+
+  static long integerOf(long id) {
+    return signed(id, VALUE_BITS);
+  }
+
+  /** Keeps as many bits of the value as an id has room for. */
+  static long idOfInteger(long value) {
+    return Long.MIN_VALUE | (long) INTEGER << VALUE_BITS | bits(value, VALUE_BITS);
   }
 
   private static OptionalLong pack(Layout layout, String form) {

@@ -6,6 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.util.Symbol;
 import org.apache.jena.tdb2.store.NodeId;
+import org.jspecify.annotations.Nullable;
 
 /** A generation's quads as numbers, for the readers that cannot afford to decode every term. */
 public final class QuadIndexes {
@@ -54,5 +55,36 @@ public final class QuadIndexes {
   public Node term(long number) {
     // An inline value has its top bit set.
     return number >= 0 ? terms.at(number) : InlineValues.termOf(number);
+  }
+
+  public boolean isIri(long number) {
+    return number >= 0 && TermCodec.isIri(terms.data(), number);
+  }
+
+  /** The text of a plain string, or null for another term. It is quicker than {@link #term}. */
+  public @Nullable String plainString(long number) {
+    return number >= 0 ? TermCodec.text(terms.data(), number, false) : null;
+  }
+
+  /** An IRI or the lexical form of a literal, or null for another term. */
+  public @Nullable String lexicalForm(long number) {
+    return number >= 0
+        ? TermCodec.text(terms.data(), number, true)
+        : InlineValues.termOf(number).getLiteralLexicalForm();
+  }
+
+  /** Whether the number holds an {@code xsd:integer}, which is then in its canonical form. */
+  public static boolean isInteger(long number) {
+    return InlineValues.isInteger(number);
+  }
+
+  public static long integerOf(long number) {
+    return InlineValues.integerOf(number);
+  }
+
+  /** The number that holds an {@code xsd:integer}, or {@link #ABSENT} if it is too large. */
+  public static long numberOf(long integer) {
+    long number = InlineValues.idOfInteger(integer);
+    return integerOf(number) == integer ? number : ABSENT;
   }
 }

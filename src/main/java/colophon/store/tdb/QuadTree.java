@@ -43,9 +43,9 @@ public final class QuadTree {
     return parent.isAboveLeaves() ? leaf(id) : branch(id);
   }
 
-  private BTreePage branch(int id) {
+  public BTreePage branch(int id) {
     BTreePage page = branches[id & (CACHED - 1)];
-    if (page == null || page.id != id) {
+    if (page == null || page.id() != id) {
       page =
           BTreePage.branch(
               id,
@@ -56,9 +56,9 @@ public final class QuadTree {
     return page;
   }
 
-  private BTreePage leaf(int id) {
+  public BTreePage leaf(int id) {
     BTreePage page = leaves[id & (CACHED - 1)];
-    if (page == null || page.id != id) {
+    if (page == null || page.id() != id) {
       page = BTreePage.leaf(id, tree.getRecordsMgr().getBlockMgr().getRead(id).getByteBuffer());
       leaves[id & (CACHED - 1)] = page;
     }

@@ -70,6 +70,33 @@ public final class TermCodec {
     }
   }
 
+  static boolean isIri(AppendFile file, long offset) {
+    return file.byteAt(offset) == IRI;
+  }
+
+  /**
+   * The text of the term at an offset, with no node made for it.
+   *
+   * @param ofAnyTerm whether IRIs and all literals count, or only plain strings
+   * @return null if the term does not count
+   */
+  static @Nullable String text(AppendFile file, long offset, boolean ofAnyTerm) {
+    byte kind = file.byteAt(offset);
+    if ((kind != LITERAL && (kind != IRI || !ofAnyTerm))
+        || file.byteAt(offset + 1) != STRING_FIELD) {
+      return null;
+    }
+    long start = offset + 2;
+    int length = 0;
+    for (int shift = 0, next = -1; next < 0; shift += 7) {
+      next = file.byteAt(start++);
+      length |= (next & 0x7F) << shift;
+    }
+    return ofAnyTerm || file.byteAt(start + length) == 0
+        ? new String(file.read(start, length), StandardCharsets.UTF_8)
+        : null;
+  }
+
   /** The 16 bytes by which TDB2's node index finds the term. */
   public static byte[] hash(Node node) {
     String text;

@@ -111,6 +111,10 @@ final class TermTable implements NodeTable {
     return node;
   }
 
+  AppendFile data() {
+    return data;
+  }
+
   boolean isWriter() {
     return Thread.currentThread().equals(writer);
   }
