@@ -61,6 +61,13 @@ final class QueryAnswer {
     budget.tick();
   }
 
+  /** The plan, with the rows that each step gave. The answer itself is not made. */
+  String plan() {
+    String plan = evaluation.explain(!query.isAskType(), prefixes());
+    budget.tick();
+    return plan;
+  }
+
   private PrefixMapping prefixes() {
     return PrefixMapping.Factory.create()
         .setNsPrefixes(query.getPrefixMapping())

@@ -16,6 +16,7 @@ import colophon.store.Snapshot;
 import colophon.store.Store;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Map;
@@ -109,6 +110,16 @@ public final class Sparql {
         budget ->
             new QueryAnswer(query, evaluate(snapshot, query, budget), snapshot, budget)
                 .write(format, out));
+  }
+
+  /** Runs the query, and writes its plan as text in the place of its answer. */
+  public void explain(Snapshot snapshot, Query query, OutputStream out) throws IOException {
+    bounded(
+        budget ->
+            out.write(
+                new QueryAnswer(query, evaluate(snapshot, query, budget), snapshot, budget)
+                    .plan()
+                    .getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Writes statements in one of {@link ResultFormat#ofGraphs()}, within the limits of a query. */

@@ -3,8 +3,6 @@ package colophon.query;
 import colophon.model.Iris;
 import colophon.model.UsageException;
 import colophon.query.exec.PatternEvaluation;
-import colophon.query.index.IdRow;
-import colophon.query.index.MemoryReservation;
 import colophon.query.limit.QueryBudget;
 import colophon.query.limit.QueryTextScreen;
 import java.util.ArrayList;
@@ -17,7 +15,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.modify.UpdateEngineWorker;
@@ -107,10 +104,10 @@ final class UpdateExecutor extends UpdateEngineWorker {
       statements = (long) current.getInsertQuads().size() + current.getDeleteQuads().size();
     }
     List<Binding> solutions = new ArrayList<>();
-    QueryIterator found = evaluator.apply(query).solutions();
+    Iterator<Binding> found = evaluator.apply(query).solutions();
     while (found.hasNext()) {
       solutions.add(BindingFactory.copy(found.next()));
-      memory.add(IdRow.bytesOf(solutions.getLast()) + statements * MemoryReservation.ENTRY_BYTES);
+      memory.add(QueryBudget.bytesOf(solutions.getLast()) + statements * QueryBudget.ENTRY_BYTES);
     }
     budget.tick();
     return solutions.iterator();
@@ -164,7 +161,7 @@ final class UpdateExecutor extends UpdateEngineWorker {
         .find(graph, Node.ANY, Node.ANY, Node.ANY)
         .forEachRemaining(
             quad -> {
-              memory.add(MemoryReservation.ENTRY_BYTES + QueryBudget.bytesOf(quad.getObject()));
+              memory.add(QueryBudget.ENTRY_BYTES + QueryBudget.bytesOf(quad.getObject()));
               quads.add(quad);
             });
     return quads;

@@ -20,6 +20,13 @@ import org.apache.jena.sparql.exec.RowSet;
 final class ResearchQueries {
   private static final Pattern CONSTANT = Pattern.compile("\\$(\\w+)");
 
+  /** The set that each query is reported in, such as "analytic", by the query's name. */
+  static final Map<String, String> SETS = new LinkedHashMap<>();
+
+  static {
+    Bundled.rows("bench/queries/index.tsv").forEach(row -> SETS.put(row.get(0), row.get(1)));
+  }
+
   /** Answers a query as SPARQL JSON. */
   interface Endpoint {
     byte[] ask(String query) throws IOException, InterruptedException;
@@ -30,7 +37,7 @@ final class ResearchQueries {
   static Map<String, String> on(Endpoint catalogue) throws IOException, InterruptedException {
     Map<String, String> constants = new HashMap<>();
     Map<String, String> queries = new LinkedHashMap<>();
-    for (String name : Bundled.lines("bench/queries/index.txt")) {
+    for (String name : SETS.keySet()) {
       String query = read("queries/" + name);
       for (MatchResult use : CONSTANT.matcher(query).results().toList()) {
         if (!constants.containsKey(use.group())) {

@@ -144,7 +144,7 @@ class GuardsTest {
         "SELECT (COUNT(DISTINCT *) AS ?n) {" + PRODUCT + "}",
         "ASK { ?a ?b ?c ; ?e ?f MINUS {" + PRODUCT + "} }",
         "ASK { ?a ?b ?x OPTIONAL { SELECT * {" + PRODUCT + "} LIMIT 99999999 } }",
-        "ASK { {" + PRODUCT + "BIND (1 AS ?x) } { BIND (2 AS ?x) } }");
+        "ASK { { BIND (2 AS ?x) } {" + PRODUCT + "BIND (1 AS ?x) } }");
   }
 
   @ParameterizedTest

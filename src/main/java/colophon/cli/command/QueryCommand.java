@@ -51,6 +51,11 @@ public final class QueryCommand implements Subcommand {
           "A server's configuration, whose config:allowedService endpoints SERVICE may call.")
   private @Nullable Path configuration;
 
+  @Option(
+      names = "--explain",
+      description = "Runs the query, and prints its plan with the estimated and actual rows.")
+  private boolean explains;
+
   @Parameters(paramLabel = "QUERY", description = "SPARQL, the name of a file of it, or -.")
   private String argument = "";
 
@@ -72,6 +77,10 @@ public final class QueryCommand implements Subcommand {
     }
     try (Snapshot snapshot = catalogue.store().snapshot()) {
       Query query = sparql.parse(snapshot, text);
+      if (explains) {
+        sparql.explain(snapshot, query, invocation.out());
+        return ExitStatus.OK;
+      }
       ResultFormat syntax =
           format == null ? ResultFormat.forCommandLine(query) : ResultFormat.named(format, query);
       sparql.answer(snapshot, query, syntax, invocation.out());

@@ -5,27 +5,18 @@ import static colophon.query.index.TermIds.ANY;
 import colophon.query.index.IdCursor;
 import colophon.query.index.TermIds;
 import colophon.query.index.TripleSource;
-import colophon.query.plan.OpConjunction;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
-import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 
-/**
- * The graph that patterns are matched in, with the {@link PreparedJoin}s that have been prepared
- * for it.
- */
+/** The graph that patterns are matched in. DESCRIBE reads it as one of Jena's. */
 final class ActiveGraph extends GraphBase {
   private final TripleSource statements;
   private final TermIds terms;
-  private final IdentityHashMap<Op, Optional<PreparedJoin>> matchers = new IdentityHashMap<>();
 
   ActiveGraph(TripleSource statements, TermIds terms) {
     this.statements = statements;
@@ -34,16 +25,6 @@ final class ActiveGraph extends GraphBase {
 
   TripleSource statements() {
     return statements;
-  }
-
-  /** Present if the operator is a conjunction. */
-  Optional<PreparedJoin> matcherFor(Op op, Function<OpConjunction, PreparedJoin> prepare) {
-    Optional<PreparedJoin> matcher = matchers.get(op);
-    if (matcher == null) {
-      matcher = OpConjunction.of(op).map(prepare);
-      matchers.put(op, matcher);
-    }
-    return matcher;
   }
 
   @Override

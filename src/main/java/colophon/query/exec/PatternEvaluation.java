@@ -1,13 +1,20 @@
 package colophon.query.exec;
 
+import colophon.query.batch.Batch;
+import colophon.query.batch.BatchContext;
+import colophon.query.batch.BatchCursor;
+import colophon.query.batch.BatchRow;
 import colophon.query.index.ImpliedTriples;
 import colophon.query.limit.AllowedFunctions;
 import colophon.query.limit.BoundedCallRewriter;
 import colophon.query.limit.QueryBudget;
+import colophon.query.operator.Operator;
+import colophon.query.operator.PlanText;
 import colophon.query.plan.AlgebraOptimizer;
 import colophon.query.service.AllowedServices;
 import colophon.query.service.Federation;
 import colophon.store.Snapshot;
+import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
@@ -20,9 +27,7 @@ import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.engine.ExecutionContext;
-import org.apache.jena.sparql.engine.QueryIterator;
-import org.apache.jena.sparql.engine.iterator.QueryIterRoot;
-import org.apache.jena.sparql.engine.main.QC;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.util.Context;
@@ -32,8 +37,9 @@ import org.apache.jena.sparql.util.Context;
  * applies.
  */
 public final class PatternEvaluation {
-  private final Op op;
-  private final ExecutionContext execution;
+  private final ActiveGraph defaultGraph;
+  private final BatchContext batches;
+  private final Operator plan;
 
   public PatternEvaluation(
       Snapshot snapshot,
@@ -51,20 +57,37 @@ public final class PatternEvaluation {
     context.set(ARQConstants.sysCurrentQuery, query);
     FunctionRegistry.set(context, functions);
     PropertyFunctionRegistry.set(context, propertyFunctions);
-    QC.setFactory(context, each -> new AlgebraExecutor(each, scopes, federation, budget));
     Op bounded =
         Transformer.transform(
             new TransformCopy(), new BoundedCallRewriter(functions, budget), written);
-    this.op = AlgebraOptimizer.optimize(bounded, context);
-    this.execution = ExecutionContext.createForGraph(scopes.defaultGraph(), context);
+    this.defaultGraph = scopes.defaultGraph();
+    ExecutionContext execution = ExecutionContext.createForGraph(defaultGraph, context);
+    this.batches = new BatchContext(scopes.terms(), budget, execution);
+    this.plan =
+        new OperatorCompiler(
+                new OperatorCompiler.Shared(batches, scopes, federation, execution),
+                defaultGraph,
+                false)
+            .compile(AlgebraOptimizer.optimize(bounded, context));
   }
 
-  public QueryIterator solutions() {
-    return QC.execute(op, QueryIterRoot.create(execution), execution);
+  public Iterator<Binding> solutions() {
+    return BatchRow.all(plan.open(Batch.IDENTITY), batches);
+  }
+
+  /** Runs the plan, to its end or to its first rows, and tells what each step did. */
+  public String explain(boolean toTheEnd, PrefixMapping prefixes) {
+    BatchCursor results = plan.open(Batch.IDENTITY);
+    if (results.next() != null && toTheEnd) {
+      results.forEach(batch -> {});
+    }
+    PlanText text = new PlanText(prefixes);
+    plan.explain(text);
+    return text.toString();
   }
 
   public Graph defaultGraph() {
-    return execution.getActiveGraph();
+    return defaultGraph;
   }
 
   /** The written form has every term: those of paths, tables and nested expressions too. */

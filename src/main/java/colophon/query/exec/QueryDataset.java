@@ -1,5 +1,6 @@
 package colophon.query.exec;
 
+import colophon.query.index.ColumnTriples;
 import colophon.query.index.ImpliedTriples;
 import colophon.query.index.QuadIndexChooser;
 import colophon.query.index.StoredTriples;
@@ -8,6 +9,8 @@ import colophon.query.index.TripleSource;
 import colophon.query.limit.QueryBudget;
 import colophon.store.Snapshot;
 import colophon.store.Statistics;
+import colophon.store.column.ColumnIndex;
+import colophon.store.tdb.BTreeFile;
 import colophon.store.tdb.QuadIndexes;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Collection;
@@ -33,6 +36,7 @@ final class QueryDataset {
   private final Set<Node> implied;
   private final TermIds terms;
   private final QuadIndexChooser indexes;
+  private final TripleSource union;
   private final QueryBudget.MemoryAccount memory;
   private final ActiveGraph defaultGraph;
   private final Map<Node, ActiveGraph> named = new HashMap<>();
@@ -46,6 +50,16 @@ final class QueryDataset {
     this.implied = implied;
     this.terms = new TermIds(quads, budget);
     this.indexes = new QuadIndexChooser(quads, budget);
+    TripleSource stored = new StoredTriples(indexes, null);
+    // A write changes its own pages in place, so columns cannot follow it.
+    this.union =
+        snapshot.dataset().transactionMode() == ReadWrite.READ
+            ? new ColumnTriples(
+                stored,
+                ColumnIndex.of(snapshot.dataset()),
+                quads.tree(BTreeFile.POSG).root(),
+                budget)
+            : stored;
     this.memory = budget.account();
     this.defaultGraph =
         merge(
@@ -91,7 +105,6 @@ final class QueryDataset {
 
   private ActiveGraph merge(Collection<Node> graphs) {
     memory.add(BYTES_PER_SCOPE);
-    TripleSource union = new StoredTriples(indexes, null);
     boolean all = graphs.stream().anyMatch(QueryDataset::isUnion);
     TripleSource statements =
         all

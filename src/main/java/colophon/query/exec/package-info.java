@@ -1,4 +1,4 @@
-/** Runs the algebra on term ids: joins, grouping, sorting and the other operators. */
+/** Compiles the algebra of a query into operators, and runs them on its dataset. */
 @NullMarked
 package colophon.query.exec;
 

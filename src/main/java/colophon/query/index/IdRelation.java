@@ -1,5 +1,8 @@
 package colophon.query.index;
 
+import colophon.store.column.PropertyColumns;
+import org.jspecify.annotations.Nullable;
+
 /** What one step of a join reads. Each argument is an id or {@link TermIds#ANY}. */
 @FunctionalInterface
 public interface IdRelation {
@@ -22,5 +25,15 @@ public interface IdRelation {
   /** Up to this many matches, for the planner to try its next steps on. */
   default IdCursor sample(long subject, long property, long object, int size) {
     return find(subject, property, object).limit(size);
+  }
+
+  /**
+   * The columns that hold all the matches for a property and an object or {@link TermIds#ANY}, or
+   * null if there are none to be had.
+   *
+   * @param lookUps how many searches they would save
+   */
+  default @Nullable PropertyColumns columnsOf(long property, long object, long lookUps) {
+    return null;
   }
 }

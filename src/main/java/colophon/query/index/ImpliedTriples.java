@@ -5,6 +5,7 @@ import static colophon.query.index.TermIds.ANY;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Ontology;
+import colophon.store.column.PropertyColumns;
 import it.unimi.dsi.fastutil.longs.LongIterators;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -16,6 +17,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds what is true of nearly everything, and so is never stored: that it is a Res, and that it is
@@ -79,6 +81,11 @@ public final class ImpliedTriples implements TripleSource {
     return implies(property, object) && subject != ANY
         ? find(subject, property, object).limit(size)
         : stored.sample(subject, property, object, size);
+  }
+
+  @Override
+  public @Nullable PropertyColumns columnsOf(long property, long object, long lookUps) {
+    return implies(property, object) ? null : stored.columnsOf(property, object, lookUps);
   }
 
   @Override

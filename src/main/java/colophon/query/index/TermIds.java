@@ -8,6 +8,8 @@ import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.Node;
+import org.apache.jena.rdf.model.impl.Util;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ids of terms, as they stand in the indexes. A term that the store lacks gets an id for the
@@ -60,5 +62,34 @@ public final class TermIds {
       recentIds[slot] = id;
     }
     return recentNodes[slot];
+  }
+
+  /** Whether the id is that of a term in the store. */
+  static boolean isStored(long id) {
+    return id < QuadIndexes.ABSENT;
+  }
+
+  public boolean isIri(long id) {
+    return isStored(id) ? table.isIri(id) : node(id).isURI();
+  }
+
+  /** The same as {@link #textOf} for the term with this id, but with no node made. */
+  public @Nullable String text(long id, boolean ofAnyTerm) {
+    if (!isStored(id)) {
+      return textOf(node(id), ofAnyTerm);
+    }
+    return ofAnyTerm ? table.lexicalForm(id) : table.plainString(id);
+  }
+
+  /**
+   * The text of a plain string, or null for another term.
+   *
+   * @param ofAnyTerm whether an IRI and any literal have a text too, as they have for STR
+   */
+  public static @Nullable String textOf(@Nullable Node term, boolean ofAnyTerm) {
+    if (term != null && term.isLiteral()) {
+      return ofAnyTerm || Util.isSimpleString(term) ? term.getLiteralLexicalForm() : null;
+    }
+    return term != null && ofAnyTerm && term.isURI() ? term.getURI() : null;
   }
 }

@@ -60,6 +60,13 @@ public final class BoundedCallRewriter extends ExprTransformCopy {
     this.budget = budget;
   }
 
+  /** The expression without the checks of its own size. Its arguments keep theirs. */
+  public static Expr unchecked(Expr expression) {
+    return expression instanceof SizeCheckedValue checked
+        ? unchecked(checked.getArg())
+        : expression;
+  }
+
   @Override
   public Expr transform(ExprFunction1 call, Expr argument) {
     Expr copy = super.transform(call, argument);

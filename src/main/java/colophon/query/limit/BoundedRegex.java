@@ -1,12 +1,15 @@
 package colophon.query.limit;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
+import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -17,7 +20,7 @@ import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
  * REGEX and REPLACE that stop when time is up. Java's matcher cannot be interrupted, but the text
  * that it reads can throw.
  */
-final class BoundedRegex extends ExprFunctionN {
+public final class BoundedRegex extends ExprFunctionN {
   /**
    * A pattern can also backtrack among empty matches, reading nothing. So an empty look-ahead,
    * which asks for the text's length, goes before each bracket and anchor: the captured group.
@@ -63,6 +66,21 @@ final class BoundedRegex extends ExprFunctionN {
   @Override
   public Expr copy(ExprList arguments) {
     return new BoundedRegex(replaces, arguments, budget);
+  }
+
+  /** Whether it is REPLACE, and not REGEX. */
+  public boolean replaces() {
+    return replaces;
+  }
+
+  /** REGEX as a test of texts. Empty if the pattern or the flags are not valid. */
+  public Optional<Predicate<String>> finder(String pattern, String flags) {
+    try {
+      Matcher matcher = compile(pattern, flags).matcher("").useTransparentBounds(true);
+      return Optional.of(text -> matcher.reset(new Watched(text, budget)).find());
+    } catch (ExprException invalid) {
+      return Optional.empty();
+    }
   }
 
   private Pattern compile(String pattern, String flags) {

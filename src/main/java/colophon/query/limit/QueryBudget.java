@@ -8,6 +8,7 @@ import org.apache.jena.atlas.lib.AlarmClock;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.rdf.model.impl.Util;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * exception that ARQ never takes for a mere failed expression, and remembers the reason.
  */
 public final class QueryBudget implements AutoCloseable {
+  /** What a hash table or a list needs for each entry, beside the entry. */
+  public static final int ENTRY_BYTES = 48;
+
   private static final long NODE_BYTES = 96;
 
   private final Limits limits;
@@ -38,6 +42,13 @@ public final class QueryBudget implements AutoCloseable {
       return NODE_BYTES + 2L * node.getLiteralLexicalForm().length();
     }
     return NODE_BYTES + (node.isURI() ? node.getURI().length() : 0);
+  }
+
+  /** Roughly what it costs to keep a solution with its terms. */
+  public static long bytesOf(Binding solution) {
+    long[] bytes = {ENTRY_BYTES};
+    solution.forEach((variable, node) -> bytes[0] += bytesOf(node));
+    return bytes[0];
   }
 
   public AtomicBoolean cancelSignal() {

@@ -1,11 +1,16 @@
 package colophon.query.plan;
 
-import org.apache.jena.sparql.engine.binding.Binding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprFunction1;
+import org.apache.jena.sparql.expr.ExprFunction2;
+import org.apache.jena.sparql.expr.ExprFunction3;
+import org.apache.jena.sparql.expr.ExprFunctionN;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.Unstable;
-import org.apache.jena.sparql.function.FunctionEnv;
 
 /** What the evaluation of filters needs to know about expressions. */
 public final class ExpressionAnalysis {
@@ -26,12 +31,28 @@ public final class ExpressionAnalysis {
             && call.getArgs().stream().allMatch(ExpressionAnalysis::isStable));
   }
 
-  /** ARQ's own filter would take a failure of the store for a row that does not pass. */
-  public static boolean isTrue(Expr filter, Binding solution, FunctionEnv environment) {
-    try {
-      return filter.isSatisfied(solution, environment);
-    } catch (ExprException e) {
-      return false;
+  /**
+   * Changes an expression from the outside in. Unlike ARQ's transforms it stays out of the patterns
+   * of EXISTS, and it copies only what changes.
+   */
+  public static Expr rewrite(Expr expression, UnaryOperator<Expr> change) {
+    Expr changed = change.apply(expression);
+    if (!(changed instanceof ExprFunction call) || call.isGraphPattern()) {
+      return changed;
     }
+    List<Expr> arguments = new ArrayList<>();
+    call.getArgs().forEach(argument -> arguments.add(rewrite(argument, change)));
+    if (arguments.equals(call.getArgs())) {
+      return call;
+    }
+    if (call instanceof ExprFunction1 unary) {
+      return unary.copy(arguments.get(0));
+    }
+    if (call instanceof ExprFunction2 binary) {
+      return binary.copy(arguments.get(0), arguments.get(1));
+    }
+    return call instanceof ExprFunction3 ternary
+        ? ternary.copy(arguments.get(0), arguments.get(1), arguments.get(2))
+        : ((ExprFunctionN) call).copy(new ExprList(arguments));
   }
 }

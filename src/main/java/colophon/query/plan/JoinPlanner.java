@@ -4,6 +4,8 @@ import static colophon.query.index.TermIds.ANY;
 
 import colophon.query.index.IdCursor;
 import colophon.query.index.IdRelation;
+import colophon.query.index.TripleSource;
+import colophon.query.limit.QueryBudget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongIterators;
@@ -11,9 +13,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import org.apache.jena.sparql.engine.binding.Binding;
 
 /**
  * Orders the steps of a join by trying them on a few rows. Averages mislead in a catalogue, where
@@ -37,55 +36,67 @@ public final class JoinPlanner {
   private static final double GUESS_BACKWARDS = 10;
   private static final double GUESS_PASSING = 0.5;
 
-  /** A step, the slots that it is first to bind, and the filters that can be tried after it. */
-  public record Stage(JoinStep step, IntList binds, List<Predicate<Binding>> filters) {}
+  /**
+   * A step, the slots that it is first to bind, and the filters that can be tried after it.
+   *
+   * @param rows how many rows it is expected to give for each that comes into the join, or NaN
+   */
+  public record Stage(JoinStep step, IntList binds, List<JoinFilter> filters, double rows) {}
+
+  /** A step in its place in an order, and the rows that it is expected to give there. */
+  private record Placed(JoinStep step, double rows) {}
 
   /** A beginning of an order, with how many rows it is expected to give and at what cost. */
   private record Trial(
-      List<JoinStep> order, BitSet bound, List<long[]> sample, double rows, double cost) {}
+      List<Placed> order, BitSet bound, List<long[]> sample, double rows, double cost) {}
 
   private final List<JoinStep> steps;
   private final List<JoinFilter> tests;
   private final BitSet variables;
-  private final Function<long[], Binding> view;
+  private final QueryBudget budget;
 
   public JoinPlanner(
-      List<JoinStep> steps,
-      List<JoinFilter> tests,
-      BitSet variables,
-      Function<long[], Binding> view) {
+      List<JoinStep> steps, List<JoinFilter> tests, BitSet variables, QueryBudget budget) {
     this.steps = steps;
     this.tests = tests;
     this.variables = variables;
-    this.view = view;
+    this.budget = budget;
   }
 
   /** The first stage matches once, and carries the filters that need no pattern. */
   public List<Stage> plan(BitSet given, List<long[]> inputs) {
-    List<JoinStep> order =
-        steps.size() < 2 ? steps : best(new Trial(List.of(), given, inputs, 1, 0));
+    List<Placed> all =
+        new ArrayList<>(
+            steps.size() < 2
+                ? steps.stream().map(step -> alone(step, inputs)).toList()
+                : best(new Trial(List.of(), given, inputs, 1, 0)));
     IdRelation once =
         (subject, property, object) -> IdCursor.of(ANY, ANY, LongIterators.singleton(ANY));
-    List<JoinStep> all = new ArrayList<>(order);
-    all.addFirst(new JoinStep(once, JoinStep.UNUSED, JoinStep.UNUSED, JoinStep.UNUSED));
+    all.addFirst(
+        new Placed(new JoinStep(once, JoinStep.UNUSED, JoinStep.UNUSED, JoinStep.UNUSED), 1));
     List<JoinFilter> waiting = new ArrayList<>(tests);
     List<Stage> stages = new ArrayList<>();
     BitSet bound = (BitSet) given.clone();
-    for (JoinStep step : all) {
-      BitSet fresh = unbound(step.slots(), bound);
+    for (Placed placed : all) {
+      BitSet fresh = unbound(placed.step.slots(), bound);
       bound.or(fresh);
       List<JoinFilter> ready = waiting.stream().filter(test -> isReady(test, bound)).toList();
       waiting.removeAll(ready);
-      stages.add(
-          new Stage(
-              step,
-              IntArrayList.toList(fresh.stream()),
-              ready.stream().map(JoinFilter::passes).toList()));
+      stages.add(new Stage(placed.step, IntArrayList.toList(fresh.stream()), ready, placed.rows));
     }
     return stages;
   }
 
-  private List<JoinStep> best(Trial nothing) {
+  /** A path is estimated by walking it, which is not worth while when there is nothing to order. */
+  private static Placed alone(JoinStep step, List<long[]> inputs) {
+    return new Placed(
+        step,
+        step.relation() instanceof TripleSource
+            ? inputs.stream().mapToLong(step::estimate).average().orElse(0)
+            : Double.NaN);
+  }
+
+  private List<Placed> best(Trial nothing) {
     List<Trial> starts =
         steps.stream()
             .map(step -> extend(nothing, step))
@@ -106,7 +117,7 @@ public final class JoinPlanner {
   private Trial complete(Trial start, long[] input, double costToBeat) {
     Trial trial = start;
     List<JoinStep> left = new ArrayList<>(steps);
-    left.remove(start.order.getLast());
+    left.remove(start.order.getLast().step);
     while (!left.isEmpty() && !(trial.cost > costToBeat)) {
       Trial before = trial;
       List<JoinStep> linked = left.stream().filter(step -> isLinked(step, before.bound)).toList();
@@ -120,7 +131,7 @@ public final class JoinPlanner {
                               : extend(before, step))
                   .min(Comparator.comparingDouble(Trial::rows))
                   .orElseThrow();
-      left.remove(trial.order.getLast());
+      left.remove(trial.order.getLast().step);
     }
     return trial;
   }
@@ -159,23 +170,23 @@ public final class JoinPlanner {
   }
 
   private Trial after(Trial trial, JoinStep step, double matchesPerRow, List<long[]> sample) {
+    budget.tick();
     BitSet bound = unbound(step.slots(), trial.bound);
     bound.or(trial.bound);
     double rows = trial.rows * matchesPerRow;
     double cost = trial.cost + trial.rows * LOOK_UP + rows;
+    List<Placed> order = new ArrayList<>(trial.order);
+    order.add(new Placed(step, rows));
     List<long[]> kept = sample;
     for (JoinFilter test : tests) {
-      if (test.isSampled() && isReady(test, bound) && !isReady(test, trial.bound)) {
+      if (test.passing() != null && isReady(test, bound) && !isReady(test, trial.bound)) {
         cost += rows * FILTER;
-        List<long[]> passing =
-            kept.stream().filter(row -> test.passes().test(view.apply(row))).toList();
+        List<long[]> passing = test.passing().apply(kept);
         rows *= share(passing.size(), kept.size());
         // Recent years have far more books than others, so go on from the rows that pass.
         kept = passing.isEmpty() ? kept : passing;
       }
     }
-    List<JoinStep> order = new ArrayList<>(trial.order);
-    order.add(step);
     return new Trial(order, bound, kept, rows, cost);
   }
 

@@ -14,10 +14,6 @@ public record JoinStep(IdRelation relation, int subject, int property, int objec
   /** A slot that always holds {@link colophon.query.index.TermIds#ANY}. */
   public static final int UNUSED = 0;
 
-  public IdCursor find(long[] row) {
-    return relation.find(row[subject], row[property], row[object]);
-  }
-
   long estimate(long[] row) {
     return relation.estimate(row[subject], row[property], row[object]);
   }
@@ -27,13 +23,13 @@ public record JoinStep(IdRelation relation, int subject, int property, int objec
   }
 
   /** Writes a match into the row. False if one variable would get two values. */
-  public boolean bind(IdCursor match, long[] row) {
+  boolean bind(IdCursor match, long[] row) {
     return bind(subject, match.subject, row)
         && bind(property, match.property, row)
         && bind(object, match.object, row);
   }
 
-  BitSet slots() {
+  public BitSet slots() {
     BitSet slots = new BitSet();
     slots.set(subject);
     slots.set(property);

@@ -1,5 +1,9 @@
 package colophon.query.plan;
 
+import colophon.query.index.IdCursor;
+import colophon.query.index.IdRelation;
+import colophon.query.index.TermIds;
+import it.unimi.dsi.fastutil.longs.LongIterators;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +35,26 @@ public record SameTermFilter(Var own, Var other) {
                     ? conjunction.variables().contains(pair.own)
                     : isResource(pair.own, conjunction))
         .findFirst();
+  }
+
+  /** Each term with itself. It cannot be listed, so it looks too large for a plan to start from. */
+  public static IdRelation relation() {
+    return new IdRelation() {
+      @Override
+      public IdCursor find(long one, long property, long another) {
+        long term = one == TermIds.ANY ? another : one;
+        return term != TermIds.ANY && (another == TermIds.ANY || another == term)
+            ? IdCursor.of(term, TermIds.ANY, LongIterators.singleton(term))
+            : IdCursor.empty();
+      }
+
+      @Override
+      public long estimate(long one, long property, long another) {
+        return one == TermIds.ANY && another == TermIds.ANY
+            ? Long.MAX_VALUE
+            : IdRelation.super.estimate(one, property, another);
+      }
+    };
   }
 
   /** Two literals can be equal and still be different terms. */

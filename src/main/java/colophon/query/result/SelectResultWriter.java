@@ -2,7 +2,6 @@ package colophon.query.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import colophon.query.index.MemoryReservation;
 import colophon.query.limit.QueryBudget;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -49,12 +48,15 @@ public final class SelectResultWriter {
       case JSON -> new JsonResultWriter(out).write(variables, rows);
       case CSV, SPREADSHEET -> writeCsv(variables, rows);
       // Columns can be sized only when every row is known.
-      case TEXT ->
-          writeWithJena(
-              variables,
-              new MemoryReservation(budget).keeping(Iter.map(rows, BindingFactory::copy)));
+      case TEXT -> writeWithJena(variables, Iter.map(rows, this::kept));
       default -> writeWithJena(variables, rows);
     }
+  }
+
+  private Binding kept(Binding row) {
+    Binding copy = BindingFactory.copy(row);
+    budget.account().add(QueryBudget.bytesOf(copy));
+    return copy;
   }
 
   private void writeWithJena(List<Var> variables, Iterator<Binding> rows) {

@@ -76,20 +76,10 @@ public final class Federation {
     return syntax.isEmpty() ? written : everywhere(new Placeholders(syntax), written);
   }
 
-  /** Joins the rows with the clause that the placeholder stands for. */
-  public Iterator<Binding> join(OpService placeholder, Iterator<Binding> rows) {
+  /** For each row in turn, its join with the clause that the placeholder stands for. */
+  public Iterator<Iterator<Binding>> matches(OpService placeholder, Iterator<Binding> rows) {
     ServiceCall call = callFor(placeholder);
-    return Iter.flatMap(call.askingAhead(rows), call::matches);
-  }
-
-  /**
-   * The same rows. If each is going to be joined with a clause, they are asked about in batches.
-   */
-  public Iterator<Binding> before(Op next, Iterator<Binding> rows) {
-    if (next instanceof OpFilter filter) {
-      return before(filter.getSubOp(), rows);
-    }
-    return next instanceof OpService placeholder ? callFor(placeholder).askingAhead(rows) : rows;
+    return Iter.map(call.askingAhead(rows), call::matches);
   }
 
   private ServiceCall callFor(OpService placeholder) {

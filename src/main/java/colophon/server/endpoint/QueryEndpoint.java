@@ -53,6 +53,11 @@ public final class QueryEndpoint implements Handler {
     try (Snapshot snapshot = store.snapshot()) {
       Query query = timed.parse(snapshot, text);
       overrideDataset(exchange, query);
+      if (exchange.parameters("explain").contains("true")) {
+        return new Result(
+            BodySpool.of(out -> timed.explain(snapshot, query, out), limits, Limit.RESULT_BYTES),
+            ResultFormat.TEXT);
+      }
       ResultFormat format =
           askedFormat(exchange)
               .map(name -> ResultFormat.named(name, query))

@@ -1,0 +1,321 @@
+package colophon.query.exec;
+
+import colophon.query.batch.BatchContext;
+import colophon.query.group.DistinctOperator;
+import colophon.query.group.GroupByOperator;
+import colophon.query.group.OrderByOperator;
+import colophon.query.join.ExistsJoin;
+import colophon.query.join.HashJoin;
+import colophon.query.join.MinusJoin;
+import colophon.query.join.OptionalJoin;
+import colophon.query.join.PatternJoin;
+import colophon.query.operator.ExtendOperator;
+import colophon.query.operator.ExternalOperator;
+import colophon.query.operator.FilterOperator;
+import colophon.query.operator.Operator;
+import colophon.query.operator.Pipeline;
+import colophon.query.operator.ProjectOperator;
+import colophon.query.operator.SliceOperator;
+import colophon.query.operator.TableOperator;
+import colophon.query.operator.UnionOperator;
+import colophon.query.plan.ExpressionAnalysis;
+import colophon.query.plan.OpConjunction;
+import colophon.query.service.Federation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.OpVars;
+import org.apache.jena.sparql.algebra.op.Op1;
+import org.apache.jena.sparql.algebra.op.Op2;
+import org.apache.jena.sparql.algebra.op.OpConditional;
+import org.apache.jena.sparql.algebra.op.OpDistinct;
+import org.apache.jena.sparql.algebra.op.OpExtend;
+import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.op.OpGroup;
+import org.apache.jena.sparql.algebra.op.OpJoin;
+import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpMinus;
+import org.apache.jena.sparql.algebra.op.OpModifier;
+import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.sparql.algebra.op.OpPropFunc;
+import org.apache.jena.sparql.algebra.op.OpSequence;
+import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.algebra.op.OpSlice;
+import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.algebra.op.OpTopN;
+import org.apache.jena.sparql.algebra.op.OpUnion;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.iterator.QueryIterSingleton;
+import org.apache.jena.sparql.expr.E_NotExists;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprAggregator;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
+import org.apache.jena.sparql.procedure.ProcEval;
+import org.apache.jena.sparql.procedure.Procedure;
+import org.jspecify.annotations.Nullable;
+
+/** Turns ARQ's algebra into operators on batches, for one active graph. */
+final class OperatorCompiler {
+  /** What all the compilers of one query share. */
+  record Shared(
+      BatchContext context,
+      QueryDataset dataset,
+      Federation federation,
+      ExecutionContext execution) {}
+
+  private static final int ROWS_FOR_SERVICE = 100;
+
+  private final Shared shared;
+  private final BatchContext context;
+  private final ActiveGraph graph;
+
+  /** Inside EXISTS, even a sub-query starts from the row that is being tested. */
+  private final boolean isInExists;
+
+  OperatorCompiler(Shared shared, ActiveGraph graph, boolean isInExists) {
+    this.shared = shared;
+    this.context = shared.context;
+    this.graph = graph;
+    this.isInExists = isInExists;
+  }
+
+  Operator compile(Op op) {
+    context.budget().tick();
+    Optional<OpConjunction> conjunction = OpConjunction.of(op);
+    if (conjunction.isPresent()) {
+      return new PatternJoin(context, conjunction.get(), false, graph.statements(), this::filter);
+    }
+    if (op instanceof OpSequence sequence) {
+      return Pipeline.of(context, sequence.getElements().stream().map(this::compile).toList());
+    }
+    if (op instanceof Op2 pair) {
+      return pair(pair);
+    }
+    if (op instanceof OpModifier modifier) {
+      return modifier(modifier);
+    }
+    if (op instanceof Op1 single) {
+      return single(single);
+    }
+    if (op instanceof OpTable table) {
+      return table.isJoinIdentity()
+          ? then()
+          : table("values", Iter.toList(table.getTable().rows()));
+    }
+    throw unknown(op);
+  }
+
+  private Operator pair(Op2 op) {
+    if (op instanceof OpUnion) {
+      return new UnionOperator(context, branchesOf(op).stream().map(this::compile).toList());
+    }
+    Operator left = compile(op.getLeft());
+    Operator right = compile(op.getRight());
+    if (op instanceof OpConditional) {
+      return then(left, new OptionalJoin(context, right));
+    }
+    if (op instanceof OpLeftJoin join) {
+      Operator matches = filtered(new HashJoin(context, right), join.getExprs());
+      return then(left, new OptionalJoin(context, matches));
+    }
+    if (op instanceof OpMinus) {
+      Set<Var> both = OpVars.visibleVars(op.getLeft());
+      both.retainAll(OpVars.visibleVars(op.getRight()));
+      return then(left, new MinusJoin(context, right, both));
+    }
+    if (!(op instanceof OpJoin)) {
+      throw unknown(op);
+    }
+    // Typically a few rows from a sub-query, and patterns that fetch their labels.
+    return OpConjunction.of(op.getLeft()).filter(OpConjunction::isClosed).isPresent()
+        ? then(new HashJoin(context, right), left)
+        : then(left, new HashJoin(context, right));
+  }
+
+  private Operator modifier(OpModifier op) {
+    Operator source = compile(op.getSubOp());
+    if (op instanceof OpProject project) {
+      return new ProjectOperator(context, source, project.getVars());
+    }
+    if (op instanceof OpDistinct) {
+      return new DistinctOperator(context, source, namedVariables(op.getSubOp()));
+    }
+    if (op instanceof OpSlice slice) {
+      return new SliceOperator(context, source, slice.getStart(), slice.getLength());
+    }
+    if (op instanceof OpOrder order) {
+      return order(source, order.getConditions(), OrderByOperator.NO_LIMIT);
+    }
+    if (op instanceof OpTopN top) {
+      return order(source, top.getConditions(), top.getLimit());
+    }
+    // REDUCED may keep every row.
+    return source;
+  }
+
+  private Operator single(Op1 op) {
+    if (op instanceof OpGraph named) {
+      return new GraphOperator(
+          context,
+          named.getNode(),
+          shared.dataset,
+          inside -> new OperatorCompiler(shared, inside, isInExists).compile(named.getSubOp()));
+    }
+    if (op instanceof OpService service) {
+      return new ExternalOperator(
+          context, "service", ROWS_FOR_SERVICE, rows -> shared.federation.matches(service, rows));
+    }
+    if (op instanceof OpGroup group) {
+      return shared
+          .dataset
+          .statisticsOf(graph)
+          .filter(any -> !isInExists)
+          .flatMap(statistics -> CountFromStatistics.of(group, statistics))
+          .map(counts -> table("counts that the store keeps", counts))
+          .orElseGet(() -> group(group));
+    }
+    Operator source = compile(op.getSubOp());
+    if (op instanceof OpFilter filter) {
+      return filtered(source, filter.getExprs());
+    }
+    if (op instanceof OpExtend extend) {
+      List<Operator> steps = new ArrayList<>(List.of(source));
+      extend.getVarExprList().forEachVarExpr((variable, value) -> bind(variable, value, steps));
+      return Pipeline.of(context, steps);
+    }
+    if (op instanceof OpPropFunc call) {
+      return then(source, search(call));
+    }
+    throw unknown(op);
+  }
+
+  private Operator group(OpGroup group) {
+    List<Operator> steps = new ArrayList<>(List.of(compile(group.getSubOp())));
+    group.getGroupVars().forEachExpr((variable, value) -> bind(variable, value, steps));
+    List<ExprAggregator> aggregates = new ArrayList<>();
+    for (ExprAggregator each : group.getAggregators()) {
+      Aggregator aggregate = each.getAggregator();
+      ExprList arguments = aggregate.getExprList();
+      if (arguments != null && !arguments.isEmpty() && !arguments.get(0).isVariable()) {
+        Var argument = context.newVariable();
+        bind(argument, arguments.get(0), steps);
+        aggregate = aggregate.copy(new ExprList(new ExprVar(argument)));
+      }
+      aggregates.add(new ExprAggregator(each.getVar(), aggregate));
+    }
+    return new GroupByOperator(
+        context,
+        Pipeline.of(context, steps),
+        group.getGroupVars().getVars(),
+        aggregates,
+        namedVariables(group.getSubOp()));
+  }
+
+  private Operator order(Operator source, List<SortCondition> conditions, int limit) {
+    List<Operator> steps = new ArrayList<>(List.of(source));
+    List<SortCondition> plain = new ArrayList<>();
+    for (SortCondition each : conditions) {
+      plain.add(new SortCondition(withoutExists(each.getExpression(), steps), each.getDirection()));
+    }
+    return new OrderByOperator(context, Pipeline.of(context, steps), plain, limit);
+  }
+
+  private Operator search(OpPropFunc call) {
+    ExecutionContext execution = shared.execution;
+    Procedure function =
+        ProcEval.build(call.getProperty(), call.getSubjectArgs(), call.getObjectArgs(), execution);
+    return new ExternalOperator(
+        context,
+        "search the text index",
+        1,
+        rows ->
+            Iter.map(
+                rows, row -> function.proc(QueryIterSingleton.create(row, execution), execution)));
+  }
+
+  private Operator filtered(Operator source, @Nullable ExprList conditions) {
+    List<Operator> steps = new ArrayList<>(List.of(source));
+    if (conditions != null) {
+      conditions.forEach(condition -> steps.add(filter(condition)));
+    }
+    return Pipeline.of(context, steps);
+  }
+
+  private Operator filter(Expr condition) {
+    if (condition instanceof ExprFunctionOp exists) {
+      return exists(exists, null);
+    }
+    List<Operator> steps = new ArrayList<>();
+    Expr plain = withoutExists(condition, steps);
+    steps.add(new FilterOperator(context, plain));
+    return Pipeline.of(context, steps);
+  }
+
+  private void bind(Var variable, Expr value, List<Operator> steps) {
+    Expr plain = withoutExists(value, steps);
+    steps.add(new ExtendOperator(context, variable, plain));
+  }
+
+  /** Puts a variable in the place of each EXISTS, and adds the steps that bind those. */
+  private Expr withoutExists(Expr expression, List<Operator> steps) {
+    return ExpressionAnalysis.rewrite(
+        expression,
+        part -> {
+          if (!(part instanceof ExprFunctionOp exists)) {
+            return part;
+          }
+          Var mark = context.newVariable();
+          steps.add(exists(exists, mark));
+          return new ExprVar(mark);
+        });
+  }
+
+  private Operator exists(ExprFunctionOp test, @Nullable Var mark) {
+    OperatorCompiler inside = new OperatorCompiler(shared, graph, true);
+    Operator pattern =
+        OpConjunction.of(test.getGraphPattern())
+            .<Operator>map(
+                all -> new PatternJoin(context, all, true, graph.statements(), inside::filter))
+            .orElseGet(() -> inside.compile(test.getGraphPattern()));
+    return new ExistsJoin(context, pattern, test instanceof E_NotExists, mark);
+  }
+
+  private Operator table(String label, List<Binding> rows) {
+    return new HashJoin(context, new TableOperator(context, label, rows));
+  }
+
+  private Operator then(Operator... steps) {
+    return Pipeline.of(context, List.of(steps));
+  }
+
+  private static List<Op> branchesOf(Op op) {
+    Deque<Op> branches = new ArrayDeque<>();
+    Op rest = op;
+    for (; rest instanceof OpUnion union; rest = union.getLeft()) {
+      branches.addFirst(union.getRight());
+    }
+    branches.addFirst(rest);
+    return List.copyOf(branches);
+  }
+
+  private static List<Var> namedVariables(Op op) {
+    return OpVars.visibleVars(op).stream().filter(each -> Var.isNamedVar(each)).toList();
+  }
+
+  private static IllegalStateException unknown(Op op) {
+    return new IllegalStateException("SPARQL 1.1 has no operator " + op.getName());
+  }
+}
