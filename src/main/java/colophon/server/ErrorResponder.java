@@ -28,7 +28,8 @@ final class ErrorResponder {
   private static final Duration TIME_TO_SKIP = Duration.ofSeconds(2);
 
   private static final List<String> FULL_DISK =
-      List.of("disk is full", "No space left on device", "quota exceeded");
+      List.of(
+          "disk is full", "too small for this load", "No space left on device", "quota exceeded");
 
   private static final List<String> HEADERS_OF_A_BODY =
       List.of(

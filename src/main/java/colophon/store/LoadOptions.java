@@ -8,10 +8,16 @@ import colophon.model.Iris;
  * @param replace also remove what the source had and the input lacks
  * @param strict store nothing if any unit is refused
  * @param dryRun do everything but commit
+ * @param skipDiskCheck start a large load even if the disk seems too small for it
  */
-public record LoadOptions(String source, boolean replace, boolean strict, boolean dryRun) {
+public record LoadOptions(
+    String source, boolean replace, boolean strict, boolean dryRun, boolean skipDiskCheck) {
   public LoadOptions {
     Iris.checkSourceName(source);
+  }
+
+  public LoadOptions(String source, boolean replace, boolean strict, boolean dryRun) {
+    this(source, replace, strict, dryRun, false);
   }
 
   public static LoadOptions into(String source) {

@@ -19,6 +19,7 @@ import colophon.store.live.LiveRecords;
 import colophon.store.live.LiveWrite;
 import colophon.store.live.StaleMappingException;
 import colophon.store.load.AdmittedUnits;
+import colophon.store.load.DiskEstimate;
 import colophon.store.load.GuardedMapper;
 import colophon.store.load.LoadCommitter;
 import colophon.store.load.LoadSpool;
@@ -139,7 +140,11 @@ final class StoreWriter {
                       .stage(admitted));
       boolean committed =
           new LoadCommitter(
-                  options, iris, spool, tally, (some, commits) -> attempt(some, tally, commits))
+                  options,
+                  iris,
+                  spool,
+                  tally,
+                  (some, commits) -> attempt(some, options, tally, commits))
               .run(steps);
       return tally.toReport(
           committed, current.read(current::statistics), current.schema().ontology());
@@ -249,7 +254,8 @@ final class StoreWriter {
     }
   }
 
-  private WriteOutcome attempt(StepList steps, LoadTally tally, Predicate<WriteOutcome> commits) {
+  private WriteOutcome attempt(
+      StepList steps, LoadOptions options, LoadTally tally, Predicate<WriteOutcome> commits) {
     long limit = liveLimit();
     if (steps.stream().mapToLong(LoadStep::weight).sum() < limit) {
       try {
@@ -257,6 +263,12 @@ final class StoreWriter {
       } catch (LiveRecords.TooMany e) {
         LOG.debug("Regrouping draws in too many records for a live write", e);
       }
+    }
+    if (!options.skipDiskCheck()) {
+      DiskEstimate estimate =
+          current.read(() -> DiskEstimate.of(steps, current.database(), mapping(current)));
+      LOG.info("The store is expected to hold {} quads", estimate.quads());
+      estimate.require(folder.path(), folder.path().toFile().getUsableSpace(), options.dryRun());
     }
     return rebuild(current.schema(), Optional.of(steps), tally, commits);
   }

@@ -32,6 +32,9 @@ public final class LoadCommand implements Subcommand {
   @Option(names = "--dry-run", description = "Do everything but store the result.")
   private boolean dryRun;
 
+  @Option(names = "--skip-disk-check", description = "Start even if the disk seems too small.")
+  private boolean skipDiskCheck;
+
   @Parameters(arity = "1..*", paramLabel = "FILE", description = ReadingOptions.FILES)
   private List<String> files = List.of();
 
@@ -73,7 +76,7 @@ public final class LoadCommand implements Subcommand {
 
   private LoadReport load(OpenCatalogue catalogue, Units units, Invocation invocation)
       throws IOException {
-    LoadOptions options = new LoadOptions(target.source(), replace, strict, dryRun);
+    LoadOptions options = new LoadOptions(target.source(), replace, strict, dryRun, skipDiskCheck);
     return target.load(listener -> catalogue.store().load(units, options, listener), invocation);
   }
 }

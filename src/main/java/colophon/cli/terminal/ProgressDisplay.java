@@ -5,6 +5,7 @@ import colophon.store.LoadListener;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Shows how a long job goes, and the first few warnings of each rule. */
@@ -25,6 +26,7 @@ public final class ProgressDisplay implements LoadListener {
   private final long start = System.nanoTime();
   private final Map<String, Long> warnings = new TreeMap<>();
   private final Map<String, Long> refusals = new TreeMap<>();
+  private final TimeRemaining remaining = new TimeRemaining();
   private long nextTick = QUIET_START;
   private long nextLogLine = QUIET_START;
 
@@ -61,10 +63,17 @@ public final class ProgressDisplay implements LoadListener {
       return;
     }
     nextTick = now + TICK;
+    Optional<Duration> left = remaining.after(phase, done, total, Duration.ofNanos(now));
     if (messages.isTerminal() || now >= nextLogLine) {
       nextLogLine = now + LOG_INTERVAL;
       String amount = total > 0 ? count(done) + " of " + count(total) : count(done);
-      messages.status(phase + (done + total > 0 ? ": " + amount : "") + " (" + elapsed() + ")");
+      messages.status(
+          phase
+              + (done + total > 0 ? ": " + amount : "")
+              + " ("
+              + elapsed()
+              + left.map(time -> ", about " + TimeRemaining.inWords(time) + " left").orElse("")
+              + ")");
     } else {
       messages.clearStatus();
     }

@@ -15,7 +15,7 @@ final class PackStage {
   /** Writes the indexes, with the history of the generation before. */
   static void run(RebuildContext context, RowGraph graph, StoreCounters counters) {
     GenerationPacker packer = context.packer();
-    context.tally().progress("indexing", 0, 0);
+    context.tally().progress("indexing", 0, GenerationPacker.INDEXES);
     context.schema().save(packer);
     context
         .formerLedger()
@@ -28,6 +28,7 @@ final class PackStage {
             });
     counters.fingerprint = StoreSchema.fingerprint();
     counters.save(packer);
-    packer.pack(graph);
+    packer.pack(
+        graph, done -> context.tally().progress("indexing", done, GenerationPacker.INDEXES));
   }
 }

@@ -77,6 +77,10 @@ final class QuadDifference {
         changedTerms.stream().mapToObj(terms::node), vanished.stream().map(BlobDecoder::node));
   }
 
+  long changedCount() {
+    return changedTerms.stream().count() + vanishedHashes.size();
+  }
+
   CheckReport toReport(long quads) {
     return new CheckReport(quads, count, List.copyOf(examples));
   }

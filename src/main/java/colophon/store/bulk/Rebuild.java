@@ -15,7 +15,9 @@ import colophon.store.pack.TermNumbering;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Iterator;
 import java.util.Optional;
+import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 
 /**
@@ -101,7 +103,13 @@ public final class Rebuild {
             node -> ChangeLog.isLiving(before.union(), iris, node),
             new BulkMoves(before.ledger(), ledger, scratch),
             Optional.of(scratch));
-    difference().changedNodes().forEach(log::changed);
+    QuadDifference difference = difference();
+    long total = difference.changedCount();
+    long done = 0;
+    for (Iterator<Node> nodes = difference.changedNodes().iterator(); nodes.hasNext(); ) {
+      context.tally().progress("logging", done++, total);
+      log.changed(nodes.next());
+    }
   }
 
   private static void countQuads(TermNumbering terms, QuadRows rows, StoreCounters counters) {

@@ -14,6 +14,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
@@ -21,6 +23,8 @@ import org.apache.jena.dboe.base.record.Record;
 
 /** Builds a generation's files in a folder of their own, where nothing else sees them. */
 public final class GenerationPacker implements LedgerWriter, AutoCloseable {
+  public static final int INDEXES = BTreeFile.values().length;
+
   private final Path folder;
   private final ScratchSpace scratch;
   private final AppendFile termData;
@@ -96,20 +100,23 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
     }
   }
 
-  /** Writes every index, two at a time. */
   public void pack(RowGraph graph) {
+    pack(graph, written -> {});
+  }
+
+  /** Writes every index, one on each core, and tells how many of {@link #INDEXES} are done. */
+  public void pack(RowGraph graph, IntConsumer progress) {
     QuadRows bySubject = graph.bySubject();
     QuadRows byObject = graph.byObject();
     Parallel.run(
         List.of(
-            () -> {
-              packCopy(BTreeFile.POSG, byObject.byProperty());
-              packCopy(BTreeFile.GSPO, bySubject.byGraph());
-            },
+            () -> packCopy(BTreeFile.POSG, byObject::byProperty),
             () -> bySubject.pack(BTreeFile.SPOG, folder, terms),
             () -> byObject.pack(BTreeFile.OSPG, folder, terms),
+            () -> packCopy(BTreeFile.GSPO, bySubject::byGraph),
             () -> terms.pack(folder),
-            this::packLedger));
+            this::packLedger),
+        progress);
     Database.describe(folder);
   }
 
@@ -121,7 +128,9 @@ public final class GenerationPacker implements LedgerWriter, AutoCloseable {
     scratch.close();
   }
 
-  private void packCopy(BTreeFile tree, QuadRows sorted) {
+  /** One at a time, so that the scratch space never holds two copies. */
+  private synchronized void packCopy(BTreeFile tree, Supplier<QuadRows> sort) {
+    QuadRows sorted = sort.get();
     sorted.pack(tree, folder, terms);
     sorted.clear();
   }

@@ -9,8 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /** Spreads work over the cores. No worker outlives the call, even when one fails. */
 public final class Parallel {
@@ -39,15 +41,20 @@ public final class Parallel {
     }
   }
 
-  static void run(List<Runnable> tasks) {
-    map(
-        tasks.iterator(),
-        1,
-        task -> {
-          task.run();
-          return task;
-        },
-        done -> {});
+  /** Runs the tasks, and now and then tells the calling thread how many have ended. */
+  static void run(List<Runnable> tasks, IntConsumer progress) {
+    try (ExecutorService workers =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
+      List<CompletableFuture<Void>> running =
+          tasks.stream().map(task -> CompletableFuture.runAsync(task, workers)).toList();
+      for (CompletableFuture<Void> task : running) {
+        while (!task.isDone()) {
+          progress.accept((int) running.stream().filter(CompletableFuture::isDone).count());
+          resultOf(task.copy().completeOnTimeout(null, 1, TimeUnit.SECONDS));
+        }
+        resultOf(task);
+      }
+    }
   }
 
   private static <R> R resultOf(CompletableFuture<R> future) {

@@ -160,7 +160,7 @@ public final class QuadRows {
       tasks.add(() -> sorted.sortEachSubject(from, to));
       row = sorted.start(to + 1);
     }
-    Parallel.run(tasks);
+    Parallel.run(tasks, ended -> {});
     return sorted;
   }
 

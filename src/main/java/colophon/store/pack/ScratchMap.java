@@ -22,6 +22,10 @@ public final class ScratchMap {
     this.slots = new LongArray(scratch);
   }
 
+  public long size() {
+    return size;
+  }
+
   public boolean isEmpty() {
     return size == 0;
   }
