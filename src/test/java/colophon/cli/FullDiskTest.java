@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import colophon.Shared;
+import colophon.bench.Catalogues;
 import colophon.http.Exchange;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -55,6 +56,29 @@ class FullDiskTest {
       } finally {
         server.destroyForcibly().waitFor();
       }
+    } finally {
+      assertThat(succeeds("umount", "--lazy", disk.toString())).isTrue();
+    }
+  }
+
+  @Test
+  void aLoadThatCannotFitIsRefusedBeforeItIsMapped() throws Exception {
+    Path disk = Files.createDirectory(folder.resolve("disk"));
+    String file = new Catalogues(1).write(folder.resolve("many.mrc"), 0, 2000, 0).toString();
+    Shared.require(
+        succeeds("mount", "-t", "tmpfs", "-o", "size=64m", "tmpfs", disk.toString()),
+        "this user cannot mount a tmpfs");
+    try {
+      Run.reading(Books.record("1", "Emma"), disk, "load", "--store", "store", "-").exits(0);
+      List<String> before = Run.in(disk, "export", "--store", "store").out().lines().toList();
+      assertThat(Run.in(disk, "load", "--store", "store", file).exits(3).err())
+          .containsPattern(
+              "too small for this load: it needs about [12]\\d\\d MB .* \\d\\d MB is free")
+          .contains("--skip-disk-check");
+      assertThat(Run.in(disk, "load", "--store", "store", "--skip-disk-check", file).exits(3).err())
+          .as("told to try, it goes on until the disk is full")
+          .contains("the disk is full");
+      assertThat(Run.in(disk, "export", "--store", "store").out().lines()).isEqualTo(before);
     } finally {
       assertThat(succeeds("umount", "--lazy", disk.toString())).isTrue();
     }
