@@ -86,18 +86,27 @@ final class FixedFieldMapper {
           code.tag().equals(LEADER)
               ? MappingTables.admits(code.codes(), record.leader().charAt(code.position()))
               : isInControlField(resource, code);
-      if (found && !isOverruled(record, code)) {
+      if (found && !isOverruled(resource, code)) {
         VocabularyRules.state(resource.manifestation(), code.property(), code.value());
         return;
       }
     }
   }
 
-  /** One run of pages is one unit, even if the leader puts its record at the top of a set. */
-  private static boolean isOverruled(MarcRecord record, Code code) {
+  /**
+   * One run of pages is one unit, even if the leader puts its record at the top of a set. So is one
+   * disc that it calls a collection.
+   */
+  private static boolean isOverruled(RecordEntities resource, Code code) {
+    MarcRecord record = resource.record();
+    boolean oneRecording =
+        record.level() == 'c'
+            && "ij".indexOf(record.type()) >= 0
+            && ExtentRules.isOneUnit(resource);
     return code.property().equals(Isbdm.unitaryStructure)
-        && code.position() == MULTIPART_LEVEL
-        && PAGINATION.matcher(record.value("300", 'a')).matches();
+        && (oneRecording
+            || (code.position() == MULTIPART_LEVEL
+                && PAGINATION.matcher(record.value("300", 'a')).matches()));
   }
 
   private static boolean isInControlField(RecordEntities resource, Code code) {

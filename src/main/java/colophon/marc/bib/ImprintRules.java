@@ -61,6 +61,16 @@ final class ImprintRules {
     }
   }
 
+  /** Whether the imprints have places, and all of them are known to lie outside this country. */
+  static boolean rulesOut(MarcRecord record, String country) {
+    List<ImprintPlace> places =
+        record.fields("260", "264").stream()
+            .flatMap(imprint -> Imprint.read(imprint, "ab", ImprintFunction.PUBLICATION).stream())
+            .flatMap(element -> Stream.ofNullable(element.place()))
+            .toList();
+    return !places.isEmpty() && places.stream().allMatch(place -> place.isOutside(country));
+  }
+
   /** The names in the row's subfields, as an 880 is paired with them. */
   static List<String> namesIn(RuleContext step) {
     return isImprint(step)

@@ -9,7 +9,6 @@ import colophon.marc.bib.field.EditionTerms;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.LinkingEntries;
-import colophon.marc.bib.field.MappingTables;
 import colophon.marc.bib.field.RelationshipDesignator;
 import colophon.marc.heading.Heading;
 import colophon.marc.heading.HeadingMentions;
@@ -28,8 +27,6 @@ import org.apache.jena.graph.Node;
 final class RelationshipRules {
   private static final RelationshipDesignator ASSOCIATED =
       new RelationshipDesignator(EntityLevel.MANIFESTATION, EntityLevel.WORK, Isbdm.workAssociated);
-
-  private static final Node NOTE = MappingTables.term("isbdm:P1207");
 
   private final RuleContext step;
   private final RecordEntities resource;
@@ -98,8 +95,12 @@ final class RelationshipRules {
             .equals(TextFolding.title(resource.title()))) {
       return;
     }
-    if (isRepeatedPiece()) {
-      resource.manifestation().text(NOTE, "Contains: " + step.takeText());
+    if (isRepeatedPiece() || (cited.tag().equals("730") && EditionTerms.isCollective(cited))) {
+      resource
+          .manifestation()
+          .text(
+              Isbdm.noteOnWorkAssociated,
+              "Related title: " + IsbdPunctuation.strip(step.takeText()));
       return;
     }
     if (to == EntityLevel.EXPRESSION && isOwnOriginal()) {
@@ -132,10 +133,12 @@ final class RelationshipRules {
   }
 
   /**
-   * Beside as many entries by name and title, a 740 has one of those pieces under another title.
+   * Beside as many entries by name and title, a 740 has one of those pieces under another title. On
+   * a serial it is a title of some issues.
    */
   private boolean isRepeatedPiece() {
-    return cited.tag().equals("740") && analytics("700", "710", "730") >= analytics("740");
+    return cited.tag().equals("740")
+        && (resource.record().level() == 's' || analytics("700", "710", "730") >= analytics("740"));
   }
 
   private long analytics(String... tags) {
@@ -159,8 +162,9 @@ final class RelationshipRules {
         && cited.has('g')
         && content.translation()
         && !content.aggregate()
-        && TextFolding.title(new Heading(cited).title())
-            .equals(TextFolding.title(content.workMention().label()));
+        && ((content.adaptedFrom() != null && content.creator() == null)
+            || TextFolding.title(new Heading(cited).title())
+                .equals(TextFolding.title(content.workMention().label())));
   }
 
   private void toWork(RelationshipDesignator designator) {

@@ -78,7 +78,12 @@ final class SubjectRules {
       step.field().use(step.row().subfields());
       return;
     }
-    Optional<Ref> main = resource.headings().named(step.data());
+    Optional<Ref> main =
+        terms.mayBeCharacter(step.data()) && !heading.main().isEmpty() && !heading.isFictitious()
+            ? Optional.of(
+                NameMentions.add(
+                    step.description(), NameMentions.concept(heading.main(), heading.scheme())))
+            : resource.headings().named(step.data());
     if (main.isEmpty()) {
       return;
     }
@@ -234,10 +239,13 @@ final class SubjectRules {
     }
   }
 
-  /** In the Swedish SAB scheme, what follows a slash is the medium of one edition. */
+  /**
+   * In the Swedish SAB scheme, what follows a slash or an equals sign is the medium or the language
+   * of one edition.
+   */
   private static String withoutMedium(String notation, String scheme) {
     return switch (scheme) {
-      case "kssb" -> notation.replaceFirst("(?<=.)/[A-Z]{1,3}\\b", "");
+      case "kssb" -> notation.replaceFirst("(?<=.)(?:(?:=\\p{Ll}+)?/[A-Z]{1,3}\\b|=\\p{Ll}+)", "");
       case "udc" -> UDC_OF_EDITION.matcher(notation).replaceAll("");
       default -> notation;
     };

@@ -152,7 +152,7 @@ final class VocabularyRules {
 
   static boolean stateCountry(RecordEntities resource, String code) {
     String name = Gazetteer.nameOf(code).orElse(null);
-    if (name != null) {
+    if (name != null && !ImprintRules.rulesOut(resource.record(), code)) {
       Ref country = NameMentions.add(resource.description(), NameMentions.place(name));
       resource.manifestation().add(COUNTRY, country);
     }

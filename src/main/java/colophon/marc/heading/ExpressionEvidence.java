@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
@@ -22,6 +23,7 @@ final class ExpressionEvidence {
       Bundled.rows("marc/heading/content-types.tsv").stream()
           .collect(Collectors.toUnmodifiableMap(row -> row.get(0).charAt(0), row -> row.get(1)));
 
+  private static final Pattern ARRANGED = Pattern.compile("(?i)\\barr(?:\\.|anged)");
   private static final int NOTE_OPENING = 30;
   private static final int MOST_PERFORMERS = 3;
 
@@ -122,6 +124,7 @@ final class ExpressionEvidence {
 
   private boolean isArranged() {
     return record.field("240").filter(field -> field.has('o')).isPresent()
+        || ("cd".indexOf(record.type()) >= 0 && ARRANGED.matcher(record.value("245", 'b')).find())
         || !responsibility.credits().withAny(Set.of("arr")).isEmpty();
   }
 

@@ -126,7 +126,9 @@ public final class HeadingMentions {
     return new ExpressionKey(
         own.contentType(),
         languages.isEmpty() && !unknown ? own.languages() : languages,
-        ofPiece(own.distinctions()));
+        field.has('k') && credits.saysWhoPlaysWhich()
+            ? inThisTitle()
+            : ofPiece(own.distinctions()));
   }
 
   /**
@@ -139,7 +141,7 @@ public final class HeadingMentions {
       return distinctions;
     }
     if (credits.saysWhoPlaysWhich()) {
-      return List.of("in " + content.titleProper().whole());
+      return inThisTitle();
     }
     List<String> translators =
         new ResponsibleAgents(record, credits).namesFor(ClueWords.TRANSLATION);
@@ -148,8 +150,12 @@ public final class HeadingMentions {
     }
     List<String> kept = new ArrayList<>(distinctions);
     kept.removeAll(translators);
-    kept.add("in " + content.titleProper().whole());
+    kept.addAll(inThisTitle());
     return kept;
+  }
+
+  private List<String> inThisTitle() {
+    return List.of("in " + content.titleProper().whole());
   }
 
   /** The numbers by which other records may refer to the record's manifestation. */

@@ -37,6 +37,11 @@ public final class ContentsNote {
             ? field.values('t').stream().flatMap(DASHES::splitAsStream)
             : entries(field.text("a"));
     return entries
+        .flatMap(
+            entry ->
+                HYPHEN.matcher(entry).results().count() > 1
+                    ? HYPHEN.splitAsStream(entry)
+                    : Stream.of(entry))
         .map(entry -> AFTER_TITLE.matcher(entry).replaceFirst(""))
         .flatMap(BETWEEN_TITLES::splitAsStream)
         .map(ContentsNote::bare)

@@ -74,7 +74,9 @@ public final class Credits {
   /** Whether the performer notes give some of the performers to some of the pieces only. */
   public boolean saysWhoPlaysWhich() {
     List<DataField> notes = record.fields("511");
+    // The voices in a programme of several parts take turns.
     return notes.size() > 1
+        || (record.type() == 'i' && statements("511", 'a').size() > 1)
         || notes.stream()
             .anyMatch(note -> note.has('3') || OF_ONE_PIECE.matcher(note.value('a')).find());
   }

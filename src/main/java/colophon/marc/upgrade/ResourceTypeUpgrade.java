@@ -28,7 +28,7 @@ final class ResourceTypeUpgrade {
 
   private static final Pattern RECORDING =
       Pattern.compile(
-          "(?iu)\\[(?:sound recording|lydopptak|ljudupptagning|tonträger|grabación sonora)]");
+          "(?iu)(?:^|[\\[<])(?:sound recording|lydopptak|ljudupptagning|tonträger|grabación sonora)(?:[\\]>]|$)");
   private static final Pattern SOUND_CARRIER = Pattern.compile("(?i)[ck]assett|\\bdis[ck]|\\bCD");
 
   private final RecordRevision revision;

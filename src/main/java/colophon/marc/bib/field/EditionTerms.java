@@ -39,6 +39,7 @@ public final class EditionTerms {
   private static final Pattern FEED = pattern("feed");
   private static final Pattern SCORE = pattern("score");
   private static final Pattern DRAMATIZED = pattern("dramatized");
+  private static final Pattern COLLECTIVE = pattern("collective");
   private static final Pattern TRADE = pattern("trade");
 
   /** The levels of the roles that make, sell or own a book, and have no part in its content. */
@@ -85,6 +86,23 @@ public final class EditionTerms {
   /** Whether a heading ends in a form of notation, which a recording of the work does not have. */
   public static boolean isScore(Heading heading) {
     return has(heading.field(), SCORE, "vx");
+  }
+
+  /** Whether a uniform title such as "Piano music. Selections" names only a kind of music. */
+  public static boolean isCollective(DataField title) {
+    return has(title, COLLECTIVE, "a") && title.values("npr").isEmpty();
+  }
+
+  /**
+   * Whether a name that is from no authority file, and has no dates, may be one of a story's
+   * characters.
+   */
+  public boolean mayBeCharacter(DataField subject) {
+    return subject.tag().equals("600")
+        && subject.indicator2() == '4'
+        && subject.values("dt0").isEmpty()
+        && isCodedAsLiterature()
+        && !isCreator(subject);
   }
 
   /** Whether the subtitle calls a spoken recording a radio play. */
@@ -175,6 +193,8 @@ public final class EditionTerms {
         || form
         || (has(field, SUBDIVISION, "vx") && !studied && !field.text("v").startsWith("Bibliogr"))
         || (has(field, LEARNERS, "vx") && isLiterary())
+        || (LITERATURE.matcher(heading.main()).matches()
+            && field.values('x').stream().map(TextFolding::trim).anyMatch(this::isLanguageOfText))
         || ((studied || isOwnTitle(heading)) && isCriticalEdition());
   }
 

@@ -18,6 +18,10 @@ public final class Gazetteer {
   private static final Set<String> FEDERATIONS =
       Set.of("xxu", "us", "xxk", "uk", "xxc", "cn", "at", "xxr", "ur");
 
+  /** Former and disputed countries, whose towns the tables give under other codes. */
+  private static final Set<String> FORMER =
+      Set.of("cs", "ge", "hk", "rur", "ur", "wb", "xxr", "yu");
+
   private static final Map<String, String> NAMES = MappingTables.pairs("countries.tsv");
   private static final Map<String, String> QUALIFIERS = new HashMap<>(NAMES);
   private static final Map<String, String> CODES = new HashMap<>();
@@ -47,6 +51,22 @@ public final class Gazetteer {
   /** The MARC code of a state or country, by its name or abbreviation. */
   static Optional<String> codeOf(String name) {
     return Optional.ofNullable(CODES.get(letters(name)));
+  }
+
+  /** Whether two codes can be true of one town: they are the same, or one holds the other. */
+  static boolean agree(String one, String other) {
+    return one.equals(other) || holds(one, other) || holds(other, one);
+  }
+
+  /** The last letter of a state's code is that of its country. */
+  private static boolean holds(String country, String state) {
+    return FORMER.contains(country)
+        || (FEDERATIONS.contains(country)
+            && state.length() == 3
+            && state.charAt(2)
+                == (country.startsWith("xx") || country.equals("uk")
+                    ? country.charAt(country.length() - 1)
+                    : country.charAt(0)));
   }
 
   static Optional<Town> town(String name) {

@@ -81,7 +81,14 @@ public record ImprintDate(Node property, String text) {
     while (date.find()) {
       Node element = date.group("printing") == null ? property : Isbdm.dateOfManufacture;
       element = date.group("copyright") == null ? element : Isbdm.dateOfCopyright;
-      dates.putIfAbsent(element, new ImprintDate(element, textOf(date)));
+      // "c1999-" begins a run, and a copyright does not go on with it.
+      boolean opens =
+          date.group("copyright") != null
+              && date.group("last") == null
+              && date.group("before") == null;
+      dates.putIfAbsent(
+          element,
+          new ImprintDate(element, opens ? date.group("first").replace('u', '-') : textOf(date)));
     }
     return List.copyOf(dates.values());
   }

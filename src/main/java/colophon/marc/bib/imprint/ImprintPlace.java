@@ -64,6 +64,15 @@ public record ImprintPlace(String printed, String town, String code) {
         || Gazetteer.codeOf(town).isPresent();
   }
 
+  /** Whether it is known to lie outside the state or country with this MARC code. */
+  public boolean isOutside(String country) {
+    List<String> codes =
+        code.isEmpty()
+            ? Gazetteer.town(town).map(Gazetteer.Town::codes).orElse(List.of())
+            : List.of(code);
+    return !codes.isEmpty() && codes.stream().noneMatch(own -> Gazetteer.agree(own, country));
+  }
+
   /**
    * The place for grouping. Its label stays as printed, since many a 008 has the wrong country.
    *
