@@ -125,7 +125,7 @@ final class AgentRoleRules {
   private List<EntityDraft> piecesPerformed() {
     RecordEntities resource = step.resource();
     MarcRecord record = resource.record();
-    boolean divided = step.field().hasAny("38") || resource.credits().saysWhoPlaysWhich();
+    boolean divided = step.field().hasAny("38") || resource.credits().mayDifferByPiece();
     if (divided || "ij".indexOf(record.type()) < 0) {
       return List.of();
     }

@@ -93,9 +93,14 @@ record EmbodiedContent(MainContent content) {
 
   /** Whether a heading names this very work. */
   boolean isNamedBy(Heading heading) {
-    if (heading.sort() != Heading.Sort.WORK
-        || content.aggregate()
-        || content.adaptedFrom() != null) {
+    return !content.aggregate() && hasTitleOf(heading);
+  }
+
+  /**
+   * Whether it has the creator and the title of a heading, which on a collection may name a piece.
+   */
+  boolean hasTitleOf(Heading heading) {
+    if (heading.sort() != Heading.Sort.WORK || content.adaptedFrom() != null) {
       return false;
     }
     String creator = content.creator() == null ? "" : content.creator().mention().accessPoint();

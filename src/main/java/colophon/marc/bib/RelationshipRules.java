@@ -168,7 +168,7 @@ final class RelationshipRules {
   }
 
   private void toWork(RelationshipDesignator designator) {
-    boolean itself = !linking && resource.embodied().isNamedBy(new Heading(cited));
+    boolean itself = !linking && resource.embodied().hasTitleOf(new Heading(cited));
     RelationshipDesignator safe = itself ? ASSOCIATED : designator;
     Optional<Ref> work = resource.headings().work(cited);
     if (work.isEmpty()) {

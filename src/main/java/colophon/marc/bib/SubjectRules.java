@@ -73,6 +73,7 @@ final class SubjectRules {
     }
     if (ofEdition
         || terms.isLanguageOfText(heading.text())
+        || terms.isAward(heading.main())
         || resource.embodied().isNamedBy(heading)) {
       resource.manifestation().text(Isbdm.noteOnWorkAssociated, "Subject: " + heading.text());
       step.field().use(step.row().subfields());

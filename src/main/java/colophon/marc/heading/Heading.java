@@ -110,7 +110,8 @@ public record Heading(DataField field) {
         title.append(title.isEmpty() ? "" : separator).append(value);
       }
     }
-    return title.toString();
+    boolean supplied = title.lastIndexOf("[") == 0 && title.indexOf("]") == title.length() - 1;
+    return supplied ? title.substring(1, title.length() - 1) : title.toString();
   }
 
   /** The heading without its subdivisions. */

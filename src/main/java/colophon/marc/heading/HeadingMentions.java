@@ -121,14 +121,15 @@ public final class HeadingMentions {
             .distinct()
             .toList();
     ExpressionKey own = content.realization();
-    // A collection in many languages does not say which of them a piece is in.
-    boolean unknown = own.languages().size() > 2;
+    // A collection in many languages, or of music, does not say which language a piece is in.
+    boolean unknown =
+        own.languages().size() > 2 || ("cdj".indexOf(record.type()) >= 0 && content.aggregate());
+    // "Norwegian" in a heading is the Bokmål of the book.
+    boolean same = languages.equals(own.languages().stream().map(Languages::broadly).toList());
     return new ExpressionKey(
         own.contentType(),
-        languages.isEmpty() && !unknown ? own.languages() : languages,
-        field.has('k') && credits.saysWhoPlaysWhich()
-            ? inThisTitle()
-            : ofPiece(own.distinctions()));
+        same || (languages.isEmpty() && !unknown) ? own.languages() : languages,
+        field.has('k') && credits.mayDifferByPiece() ? inThisTitle() : ofPiece(own.distinctions()));
   }
 
   /**
@@ -140,7 +141,7 @@ public final class HeadingMentions {
     if (!content.aggregate() || distinctions.isEmpty()) {
       return distinctions;
     }
-    if (credits.saysWhoPlaysWhich()) {
+    if (credits.mayDifferByPiece()) {
       return inThisTitle();
     }
     List<String> translators =

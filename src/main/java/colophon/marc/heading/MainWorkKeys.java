@@ -152,7 +152,9 @@ final class MainWorkKeys {
       return new Identity(WorkMentions.of(creator, both, "", MentionRank.PLAIN), true, null);
     }
     Mention work = single(originals);
-    if (creator == null && uniform == null && !originals.isEmpty() && isRadioPlay()) {
+    if (creator == null
+        && (uniform == null ? !originals.isEmpty() : version.isTranslation())
+        && isRadioPlay()) {
       return new Identity(titlePage.transcribed(), false, work);
     }
     boolean aggregate =

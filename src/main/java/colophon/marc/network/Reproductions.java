@@ -141,7 +141,10 @@ public final class Reproductions {
     if (date.isEmpty()) {
       return Optional.empty();
     }
-    String imprint = text("c", "264", "260");
+    String imprint =
+        record.fields("260", "264").stream()
+            .map(field -> field.text("c"))
+            .collect(Collectors.joining());
     return ImprintDate.allIn(date, Isbdm.dateOfPublication).stream()
         .map(ImprintDate::text)
         .findFirst()

@@ -71,14 +71,25 @@ public final class Credits {
         .forEach(credits::add);
   }
 
-  /** Whether the performer notes give some of the performers to some of the pieces only. */
-  public boolean saysWhoPlaysWhich() {
+  /** Whether the record shows, or makes it likely, that not everyone performs every piece. */
+  public boolean mayDifferByPiece() {
     List<DataField> notes = record.fields("511");
     // The voices in a programme of several parts take turns.
     return notes.size() > 1
+        || changesEnsemble()
         || (record.type() == 'i' && statements("511", 'a').size() > 1)
         || notes.stream()
             .anyMatch(note -> note.has('3') || OF_ONE_PIECE.matcher(note.value('a')).find());
+  }
+
+  private boolean changesEnsemble() {
+    long pieces = record.fields("700").stream().filter(entry -> entry.has('t')).count();
+    long ensembles =
+        record.fields("710").stream()
+            .filter(entry -> !Collections.disjoint(rolesOf(entry), PERFORMING))
+            .count();
+    return (pieces > 2 && ensembles > 1)
+        || withAny(Set.of("cnd")).stream().map(Credit::name).distinct().count() > 1;
   }
 
   /** The credits that have any of these roles. */

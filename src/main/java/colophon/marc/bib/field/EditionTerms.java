@@ -40,6 +40,7 @@ public final class EditionTerms {
   private static final Pattern SCORE = pattern("score");
   private static final Pattern DRAMATIZED = pattern("dramatized");
   private static final Pattern COLLECTIVE = pattern("collective");
+  private static final Pattern AWARD = pattern("award");
   private static final Pattern TRADE = pattern("trade");
 
   /** The levels of the roles that make, sell or own a book, and have no part in its content. */
@@ -126,6 +127,11 @@ public final class EditionTerms {
     return LANGUAGES.of(term) && (isCodedAsLiterature() || isUncodedLiterature());
   }
 
+  /** Whether a subject term tells of a prize that this story has won. */
+  public boolean isAward(String term) {
+    return AWARD.matcher(term).matches() && (isCodedAsLiterature() || isUncodedLiterature());
+  }
+
   /** Whether a subject term says what the work is, as "Horror tales" on a novel does. */
   public boolean isGenreOfWork(String term) {
     return TRADE.matcher(term).lookingAt()
@@ -191,7 +197,11 @@ public final class EditionTerms {
                 || field.value('a').startsWith("Readers"));
     return SCHEMES.contains(heading.scheme())
         || form
-        || (has(field, SUBDIVISION, "vx") && !studied && !field.text("v").startsWith("Bibliogr"))
+        || ("cdj".indexOf(record.type()) >= 0 && heading.text().contains(", Arranged"))
+        || (has(field, SUBDIVISION, "vx")
+            && !studied
+            && record.level() != 'b'
+            && !field.text("v").startsWith("Bibliogr"))
         || (has(field, LEARNERS, "vx") && isLiterary())
         || (LITERATURE.matcher(heading.main()).matches()
             && field.values('x').stream().map(TextFolding::trim).anyMatch(this::isLanguageOfText))

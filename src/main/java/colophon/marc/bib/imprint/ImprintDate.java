@@ -55,7 +55,8 @@ public record ImprintDate(Node property, String text) {
           new Rewriting("(\\d{4}) előtt", "before $1"),
           new Rewriting("(?:posterior a|après|nach) (\\d{4})", "$1-"),
           // The last year of a run whose first is not known.
-          new Rewriting("^-(?=\\d{4}(?!-))|(?:anterior a|avant|vor) (?=\\d{4})", "before "),
+          new Rewriting(
+              "^(?:000\\d)?-(?=\\d{4}(?!-))|(?:anterior a|avant|vor) (?=\\d{4})", "before "),
           new Rewriting("(?<=\\d\\d0)'?s\\b", "#"),
           new Rewriting("0#", "-"),
           new Rewriting("\\bimpr?\\. ?(\\d{4})", "$1 printing"));
