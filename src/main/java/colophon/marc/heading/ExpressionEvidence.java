@@ -92,6 +92,7 @@ final class ExpressionEvidence {
         && !abridged
         && !isArranged()
         && !isRecording()
+        && record.values("336", 'b').stream().limit(1).noneMatch(Set.of("spw", "prm")::contains)
         && !RecordLanguages.isClassedAsForeign(record, languages);
   }
 

@@ -227,7 +227,8 @@ final class MainWorkKeys {
     }
     boolean volume =
         !proper.parts().isEmpty()
-            && TextFolding.title(proper.parts().getLast()).endsWith(TextFolding.title(title));
+            && (TextFolding.title(proper.parts().getLast()).endsWith(TextFolding.title(title))
+                || (rank == MentionRank.ORIGINAL && isNamedVolumeOfSet()));
     String part =
         whole && !volume && !proper.parts().isEmpty()
             ? ". " + String.join(". ", proper.parts())
@@ -254,6 +255,15 @@ final class MainWorkKeys {
     return aliased
         ? NameMentions.withKeys(work, WorkMentions.aliases(creator, proper.whole()), rank)
         : work;
+  }
+
+  /**
+   * Where the set has a record of its own, the original title in a volume's record is the volume's.
+   */
+  private boolean isNamedVolumeOfSet() {
+    return !record.values("245", 'p').isEmpty()
+        && record.values("773", 't').stream()
+            .anyMatch(host -> TextFolding.title(host).equals(TextFolding.title(proper.main())));
   }
 
   /** The key that this edition of an anonymous work would have had without its uniform title. */

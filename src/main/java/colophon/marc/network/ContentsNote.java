@@ -1,9 +1,11 @@
 package colophon.marc.network;
 
 import colophon.marc.DataField;
+import colophon.marc.Subfield;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.model.Bundled;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +36,7 @@ public final class ContentsNote {
   public static List<String> titles(DataField field) {
     Stream<String> entries =
         field.has('t')
-            ? field.values('t').stream().flatMap(DASHES::splitAsStream)
+            ? titleSubfields(field).stream().flatMap(DASHES::splitAsStream)
             : entries(field.text("a"));
     return entries
         .flatMap(
@@ -57,6 +59,20 @@ public final class ContentsNote {
     return StringUtils.countMatches(title, '(') == StringUtils.countMatches(title, ')')
         && StringUtils.countMatches(title, '[') == StringUtils.countMatches(title, ']')
         && !NO_TITLE.matcher(title).find();
+  }
+
+  /** An initial article may stand apart, in the $g before its title. */
+  private static List<String> titleSubfields(DataField field) {
+    List<String> titles = new ArrayList<>();
+    String article = "";
+    for (Subfield subfield : field.subfields()) {
+      String text = subfield.value().strip();
+      if (subfield.code() == 't') {
+        titles.add(article + text);
+      }
+      article = subfield.code() == 'g' && text.matches("The|An?") ? text + " " : "";
+    }
+    return titles;
   }
 
   private static Stream<String> entries(String note) {

@@ -3,6 +3,7 @@ package colophon.marc.upgrade;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
+import colophon.marc.role.Credits;
 import colophon.model.Bundled;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,9 @@ final class ResourceTypeUpgrade {
           "(?iu)(?:^|[\\[<])(?:sound recording|lydopptak|ljudupptagning|tonträger|grabación sonora)(?:[\\]>]|$)");
   private static final Pattern SOUND_CARRIER = Pattern.compile("(?i)[ck]assett|\\bdis[ck]|\\bCD");
 
+  private static final Pattern SOUND_EXTENT =
+      Pattern.compile("\\d+ (?:sound|audio) ?(?:disc|cassette)");
+
   private final RecordRevision revision;
   private final MarcRecord record;
   private final CarrierFinder evidence;
@@ -48,7 +52,10 @@ final class ResourceTypeUpgrade {
             : ownType(record);
   }
 
-  /** A "text" that is designated a sound recording, and has discs or cassettes, is one. */
+  /**
+   * A "text" that is designated a sound recording, and has discs or cassettes, is one. So is a
+   * sound disc with performers.
+   */
   private static char ownType(MarcRecord record) {
     boolean recorded =
         record.type() == 'a'
@@ -56,7 +63,17 @@ final class ResourceTypeUpgrade {
             && record.fields("245").stream()
                 .anyMatch(title -> RECORDING.matcher(title.text("bh")).find())
             && SOUND_CARRIER.matcher(record.value("300", 'a')).find();
-    return recorded ? 'i' : record.type();
+    if (recorded) {
+      return 'i';
+    }
+    boolean played =
+        record.type() == 'a'
+            && !record.has("336")
+            && SOUND_EXTENT.matcher(record.value("300", 'a')).lookingAt()
+            && record.has("511");
+    return !played
+        ? record.type()
+        : new Credits(record).withAny(Set.of("nrt", "spk")).isEmpty() ? 'j' : 'i';
   }
 
   static void add(RecordRevision revision) {

@@ -43,7 +43,10 @@ public final class CodedDates {
     ControlField fixed = record.control("008");
     this.record = record;
     type = fixed.at(6);
-    first = type == 'b' ? "" : year(fixed.range(7, 10));
+    // A questionable "1900" with no latest year stands for the century, or for no date at all.
+    boolean dummy =
+        type == 'q' && fixed.range(9, 10).equals("00") && year(fixed.range(11, 14)).isEmpty();
+    first = type == 'b' || dummy ? "" : year(fixed.range(7, 10));
     second = type == 'e' ? "" : year(fixed.range(11, 14));
     endless = second.isEmpty() && ("cmu".indexOf(type) >= 0 || fixed.range(11, 14).equals("9999"));
   }
