@@ -3,43 +3,28 @@ package colophon.store.file;
 import colophon.model.Iris;
 import colophon.model.UsageException;
 import colophon.store.StoreException;
-import colophon.store.tdb.BlobDecoder;
-import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Disk;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.apache.jena.sparql.core.Quad;
 
-/**
- * The backup file. It is gzip over a header and then frames, each a ledger row or a quad, and owes
- * nothing to the layout of the indexes.
- */
+/** The backup file: a header, and then the ledger's rows and the quads as frames. */
 public final class BackupFile implements AutoCloseable {
   private static final String MAGIC = "Colophon backup";
-  private static final int BUFFER = 1 << 16;
-  private static final int END = 0;
-  private static final int ROW = 1;
-  private static final int QUAD = 2;
 
   private final Path file;
-  private final DataInputStream in;
+  private final InputStream raw;
+  private final FrameReader in;
   private final Iris iris;
 
   /** Opens a backup and reads its header. */
@@ -48,14 +33,14 @@ public final class BackupFile implements AutoCloseable {
     if (!Files.isRegularFile(file)) {
       throw new UsageException("there is no backup file " + file);
     }
-    InputStream raw = Disk.get(() -> Files.newInputStream(file));
+    raw = Disk.get(() -> Files.newInputStream(file));
     try {
-      in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER));
-      if (!in.readUTF().equals(MAGIC)) {
+      in = new FrameReader(raw);
+      if (!in.text().equals(MAGIC)) {
         throw new IOException("wrong header");
       }
-      StoreFolder.requireKnownFormat(in.readUTF(), "the backup " + file);
-      iris = new Iris(in.readUTF());
+      StoreFolder.requireKnownFormat(in.text(), "the backup " + file);
+      iris = new Iris(in.text());
     } catch (IOException | StoreException e) {
       Disk.run(raw::close);
       throw e instanceof StoreException known
@@ -68,18 +53,17 @@ public final class BackupFile implements AutoCloseable {
   public static void write(Database database, Iris iris, Path file) {
     Path partial = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".partial");
     try {
-      try (DataOutputStream out =
-          new DataOutputStream(
-              new BufferedOutputStream(fastGzip(Files.newOutputStream(partial)), BUFFER))) {
-        out.writeUTF(MAGIC);
-        out.writeUTF(Integer.toString(StoreFolder.FORMAT));
-        out.writeUTF(iris.base());
+      try (OutputStream out = Files.newOutputStream(partial)) {
+        FrameWriter frames =
+            new FrameWriter(out, List.of(MAGIC, Integer.toString(StoreFolder.FORMAT), iris.base()));
         Ledger ledger = database.ledger();
         for (LedgerTable table : LedgerTable.values()) {
-          ledger.all(table).forEach(row -> frame(out, ROW, encode(ledger, table, row)));
+          if (!table.isLocal()) {
+            ledger.all(table).forEach(row -> ledger.copy(table, row, frames));
+          }
         }
-        database.quads().forEach(quad -> frame(out, QUAD, new BlobEncoder().quad(quad)));
-        out.writeByte(END);
+        database.quads().forEach(quad -> frames.quad(quad, true));
+        frames.finish();
       }
       Disk.publish(partial, file);
     } catch (IOException | Disk.StoreFileException e) {
@@ -96,16 +80,7 @@ public final class BackupFile implements AutoCloseable {
 
   public void read(LedgerWriter rows, Consumer<Quad> quads) {
     try {
-      for (int type = in.readByte(); type != END; type = in.readByte()) {
-        BlobDecoder frame = new BlobDecoder(in.readNBytes(in.readInt()));
-        if (type == QUAD) {
-          quads.accept(frame.quad());
-        } else {
-          readRow(frame, rows);
-        }
-      }
-      // Reading to the very end is what makes gzip verify its checksum.
-      in.transferTo(OutputStream.nullOutputStream());
+      in.readAll(rows, quads);
     } catch (Disk.StoreFileException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -115,37 +90,6 @@ public final class BackupFile implements AutoCloseable {
 
   @Override
   public void close() {
-    Disk.run(in::close);
-  }
-
-  private static BlobEncoder encode(Ledger ledger, LedgerTable table, Ledger.Row row) {
-    BlobEncoder out = new BlobEncoder().text(table.name()).number(row.first()).number(row.second());
-    return table.hasBlobs() ? out.bytes(ledger.blob(row)) : out.number(row.value());
-  }
-
-  private static void readRow(BlobDecoder frame, LedgerWriter rows) {
-    LedgerTable table = LedgerTable.valueOf(frame.text());
-    if (table.hasBlobs()) {
-      rows.put(table, frame.number(), frame.number(), frame.bytes());
-    } else {
-      rows.put(table, frame.number(), frame.number(), frame.number());
-    }
-  }
-
-  private static void frame(DataOutputStream out, int type, BlobEncoder content) {
-    byte[] bytes = content.toBytes();
-    Disk.run(
-        () -> {
-          out.writeByte(type);
-          out.writeInt(bytes.length);
-          out.write(bytes);
-        });
-  }
-
-  private static OutputStream fastGzip(OutputStream out) throws IOException {
-    GzipParameters parameters = new GzipParameters();
-    parameters.setCompressionLevel(Deflater.BEST_SPEED);
-    parameters.setBufferSize(BUFFER);
-    return new GzipCompressorOutputStream(out, parameters);
+    Disk.run(raw::close);
   }
 }

@@ -1,5 +1,6 @@
 package colophon.store.file;
 
+import colophon.store.history.CommitJournal;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.pack.GenerationPacker;
 import colophon.store.pack.QuadRows;
@@ -55,6 +56,7 @@ public final class GenerationBuilder implements AutoCloseable {
       try {
         StoreCounters counters = StoreCounters.read(database.ledger());
         lastWrite.accept(database.ledger(), counters);
+        new CommitJournal(database.ledger()).start();
         packer.close();
         counters.packedBytes = Disk.size(folder);
         counters.packedQuads = counters.statistics().quads();

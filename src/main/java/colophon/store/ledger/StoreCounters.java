@@ -87,6 +87,10 @@ public final class StoreCounters {
     sources.clear();
   }
 
+  public long quads() {
+    return graphs.values().stream().mapToLong(Long::longValue).sum();
+  }
+
   public Statistics statistics() {
     return new Statistics(
         Map.copyOf(graphs), Map.copyOf(properties), Map.copyOf(classes), Map.copyOf(sources));

@@ -10,6 +10,7 @@ import colophon.store.file.Generation;
 import colophon.store.group.GroupMember;
 import colophon.store.group.Overrules;
 import colophon.store.history.ChangeLog;
+import colophon.store.history.CommitJournal;
 import colophon.store.ledger.FindingTable;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
@@ -18,6 +19,7 @@ import colophon.store.load.LoadStep;
 import colophon.store.load.WriteOutcome;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Disk;
+import colophon.store.tdb.Ledger;
 import colophon.validate.Validator;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,6 +45,7 @@ public final class LiveWrite implements AutoCloseable {
   private final LiveRecords records;
   private final Map<Long, LoadStep> recordSteps = new LinkedHashMap<>();
   private final Map<Node, Set<LoadStep>> speakers = new HashMap<>();
+  private final Set<Ledger.Address> changedRows = new LinkedHashSet<>();
 
   private LiveWrite(Generation generation, Iris iris, GuardedMapper mapper) {
     this.generation = generation;
@@ -52,6 +55,7 @@ public final class LiveWrite implements AutoCloseable {
     quads = new LiveQuads(generation, iris, counters);
     groups = new LiveGroups(database.ledger());
     records = new LiveRecords(database.ledger(), iris, counters, mapper, groups);
+    database.ledger().watch(changedRows::add);
   }
 
   public static LiveWrite begin(Generation generation, Iris iris, GuardedMapper mapper) {
@@ -148,6 +152,8 @@ public final class LiveWrite implements AutoCloseable {
             records.moves(),
             Optional.empty());
     changed.keySet().stream().flatMap(ChangeLog::nodesChangedBy).distinct().forEach(log::changed);
+    database.ledger().watch(null);
+    new CommitJournal(database.ledger()).append(changed, changedRows, counters.quads());
     counters.save(database.ledger());
     Disk.requireSpace(generation.folder(), 0);
     database.commit();
@@ -155,6 +161,7 @@ public final class LiveWrite implements AutoCloseable {
 
   @Override
   public void close() {
+    database.ledger().watch(null);
     database.endWrite();
   }
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.iterator.IteratorSlotted;
@@ -21,11 +22,16 @@ public final class Ledger implements LedgerWriter {
   /** A row of one table. */
   public record Row(long first, long second, long value) {}
 
+  /** Where a row is, or was. */
+  public record Address(LedgerTable table, long first, long second) {}
+
   private final BPlusTree tree;
   private final AppendFile blobs;
 
   /** Counts changes to the tree. A reader that sees a stale count loses nothing by it. */
   private long changes;
+
+  private @Nullable Consumer<Address> watcher;
 
   Ledger(BPlusTree tree, AppendFile blobs) {
     this.tree = tree;
@@ -87,7 +93,7 @@ public final class Ledger implements LedgerWriter {
 
   @Override
   public void put(LedgerTable table, long first, long second, long value) {
-    changes++;
+    noteChange(table, first, second);
     tree.insert(entry(table.code(), first, second, value));
   }
 
@@ -99,8 +105,20 @@ public final class Ledger implements LedgerWriter {
   public void remove(LedgerTable table, long first, long second) {
     // Deleting copies the pages on the way down even if there is nothing to delete.
     if (get(table, first, second).isPresent()) {
-      changes++;
+      noteChange(table, first, second);
       tree.delete(new Record(key(table.code(), first, second), null));
+    }
+  }
+
+  /** Tells of each row that the open write puts or removes, until it is given null. */
+  public void watch(@Nullable Consumer<Address> watcher) {
+    this.watcher = watcher;
+  }
+
+  private void noteChange(LedgerTable table, long first, long second) {
+    changes++;
+    if (watcher != null) {
+      watcher.accept(new Address(table, first, second));
     }
   }
 

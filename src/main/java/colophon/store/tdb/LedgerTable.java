@@ -48,7 +48,11 @@ public enum LedgerTable {
    * Hash of a record's number, record: at the last rebuild, that record was a second book under
    * that number.
    */
-  SECOND_BOOK(false, false);
+  SECOND_BOOK(false, false),
+  /** Commit, part: what a recent live write changed. */
+  JOURNAL(true, false),
+  /** One row, and only in a replica: whose copy it is. */
+  ORIGIN(true, false);
 
   private final boolean blobs;
   private final boolean recomputed;
@@ -66,6 +70,11 @@ public enum LedgerTable {
   /** Whether a rebuild works it out again from the sources. */
   public boolean isRecomputed() {
     return recomputed;
+  }
+
+  /** Whether it is true only of this copy of the catalogue, so that a backup leaves it out. */
+  public boolean isLocal() {
+    return this == JOURNAL || this == ORIGIN;
   }
 
   @SuppressWarnings("EnumOrdinal") // The order is part of the format.

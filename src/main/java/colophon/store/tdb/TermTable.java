@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * share no lock.
  */
 final class TermTable implements NodeTable {
+  /** A write keeps so many of its new terms at hand, and looks the rest up in the files. */
+  private static final int MOST_ADDED = 1 << 16;
+
   private final BPlusTree index;
   private final AppendFile data;
   private final TermCache cache = new TermCache(16);
@@ -60,8 +63,10 @@ final class TermTable implements NodeTable {
           new Record(
               TermCodec.hash(node), ByteBuffer.allocate(Long.BYTES).putLong(offset).array()));
       id = NodeIdFactory.createPtr(offset);
-      added.put(node, id);
-      addedAt.put(offset, node);
+      if (added.size() < MOST_ADDED) {
+        added.put(node, id);
+        addedAt.put(offset, node);
+      }
     }
     return id;
   }
