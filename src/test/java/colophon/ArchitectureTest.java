@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   /** The classes of {@code colophon.store} that run a store. The others are its API's values. */
   private static final Set<String> STORE_FACADE =
-      Set.of("Store", "StoreWriter", "StoreSnapshot", "AutoCompactor");
+      Set.of("Store", "StoreWriter", "StoreSnapshot", "AutoCompactor", "Replica", "ReplicaFeed");
 
   private static final int MOST_CLASSES_IN_A_PACKAGE = 25;
 
@@ -39,7 +39,7 @@ class ArchitectureTest {
           Set.of("input", "report", "search", "http"),
           Set.of("query", "review"),
           Set.of("linked", "server"),
-          Set.of("web", "harvest", "reconcile"),
+          Set.of("web", "harvest", "reconcile", "replica"),
           Set.of("desk"),
           Set.of("cli"));
 
@@ -48,8 +48,8 @@ class ArchitectureTest {
       Map.of(
           "store",
           List.of(
-              "tdb", "column", "", "pack", "ledger", "group", "history", "file", "load", "live",
-              "bulk", "facade"),
+              "tdb", "column", "", "pack", "ledger", "group", "history", "file", "replica", "load",
+              "live", "bulk", "facade"),
           "query",
           List.of(
               "limit",
@@ -122,7 +122,8 @@ class ArchitectureTest {
             "colophon.store.load",
             "colophon.store.live",
             "colophon.store.bulk",
-            "colophon.store.file")
+            "colophon.store.file",
+            "colophon.store.replica")
         .check(PRODUCT);
   }
 

@@ -8,12 +8,13 @@ import colophon.server.Server;
 import colophon.server.ServerSettings;
 import colophon.server.socket.CommandRunner;
 import colophon.server.socket.CommandSocket;
+import colophon.store.Primary;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 
 /** Keeps a catalogue on the web, and open to other commands, until a signal stops the process. */
 final class ServerRunner {
-  private static final String TOKEN = "COLOPHON_TOKEN";
+  static final String TOKEN = "COLOPHON_TOKEN";
 
   private ServerRunner() {}
 
@@ -32,15 +33,21 @@ final class ServerRunner {
                     stop.countDown();
                     await(closed);
                   }));
+      String limit = settings.isWritable() ? "" : " (read-only, since " + TOKEN + " is not set)";
       messages.line(
           "Serving at "
               + server.address()
-              + (settings.isWritable() ? "" : " (read-only, since " + TOKEN + " is not set)"));
+              + catalogue.store().primary().map(ServerRunner::describe).orElse(limit));
       await(stop);
     } finally {
       closed.countDown();
     }
     return ExitStatus.OK;
+  }
+
+  private static String describe(Primary primary) {
+    return " (a read-only replica of %s%s)"
+        .formatted(primary.address(), primary.sendsRecords() ? "" : ", without the source records");
   }
 
   /** Runs the command lines that other processes send. */

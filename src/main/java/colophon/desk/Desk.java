@@ -8,6 +8,7 @@ import colophon.http.Routes;
 import colophon.review.Review;
 import colophon.search.SearchIndex;
 import colophon.server.ServerSettings;
+import colophon.store.Primary;
 import colophon.store.Store;
 import colophon.web.Website;
 import colophon.web.context.PageRequest;
@@ -45,6 +46,16 @@ public final class Desk {
     entities = new EntityDeskPage(store, index);
     forms = new DecisionForms(review);
     loading = new LoadPage(store, settings.limits());
+  }
+
+  /** What stands in the desk's place on a replica. */
+  public static Routes refusing(Primary primary) {
+    Handler refusal =
+        exchange -> {
+          forgetForm(exchange);
+          throw new HttpError(403, primary.refusal());
+        };
+    return Routes.of(Route.getOrPost("review", refusal), Route.getOrPost("review/*", refusal));
   }
 
   public Routes routes() {

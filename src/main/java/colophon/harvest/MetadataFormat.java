@@ -13,11 +13,13 @@ import colophon.marc.upgrade.RdaUpgrade;
 import colophon.model.Lrm;
 import colophon.model.SourceRecord;
 import colophon.rdf.RdfXmlWriter;
+import colophon.store.Primary;
 import colophon.store.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.vocabulary.FOAF;
@@ -63,6 +65,18 @@ enum MetadataFormat {
       case MARCXML -> MarcXmlWriter.SCHEMA;
       case LRM -> exchange.url(RDF_SCHEMA);
     };
+  }
+
+  /** The primary, if this is a replica that was not given the records which the format needs. */
+  Optional<Primary> withheldBy(Snapshot snapshot) {
+    return snapshot.primary().filter(primary -> this == MARCXML && !primary.sendsRecords());
+  }
+
+  void requireIn(Snapshot snapshot) {
+    Optional<Primary> primary = withheldBy(snapshot);
+    if (primary.isPresent()) {
+      throw CANNOT_DISSEMINATE_FORMAT.because(primary.get().withholds("the MARC records"));
+    }
   }
 
   boolean offers(SourceRecord record) {

@@ -118,7 +118,8 @@ final class OaiProvider {
       throw NO_METADATA_FORMATS.because("That record has been deleted.");
     }
     for (MetadataFormat format : MetadataFormat.values()) {
-      if (item.isEmpty() || format.offers(item.get().record())) {
+      if (format.withheldBy(snapshot).isEmpty()
+          && (item.isEmpty() || format.offers(item.get().record()))) {
         xml.open("metadataFormat")
             .element("metadataPrefix", format.prefix())
             .element("schema", format.schema(exchange))
@@ -141,6 +142,7 @@ final class OaiProvider {
   private static void getRecord(Snapshot snapshot, OaiRequest request, XmlBuilder xml) {
     StoredRecord stored = find(snapshot, request.argument(OaiRequest.IDENTIFIER).orElseThrow());
     MetadataFormat format = MetadataFormat.of(request);
+    format.requireIn(snapshot);
     if (!format.offers(stored.record())) {
       throw CANNOT_DISSEMINATE_FORMAT.because("This item did not come from a MARC record.");
     }
@@ -153,6 +155,7 @@ final class OaiProvider {
             .argument(OaiRequest.TOKEN)
             .map(token -> ResumptionToken.ofToken(token, store.epoch()))
             .orElseGet(() -> ResumptionToken.of(request));
+    selection.format().requireIn(snapshot);
     boolean whole = request.verb() == Verb.LIST_RECORDS;
     int size = whole ? pageSize : pageSize * HEADERS_PER_RECORD;
     List<StoredRecord> found = selection.records(snapshot).limit(size + 1).toList();

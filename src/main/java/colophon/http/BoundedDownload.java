@@ -104,7 +104,7 @@ public final class BoundedDownload {
   }
 
   /** Java gives a refused connection and an unknown host no message. */
-  private static String reason(Throwable failure) {
+  public static String reason(Throwable failure) {
     if (ExceptionUtils.indexOfType(failure, UnresolvedAddressException.class) >= 0) {
       return "its host is unknown";
     }

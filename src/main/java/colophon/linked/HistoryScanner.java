@@ -44,11 +44,18 @@ public final class HistoryScanner {
 
   record Note(String epoch, long position, List<String> names) {}
 
+  /** How far one epoch's history has been read, and what was found. */
+  private record Progress(String epoch, AtomicLong position, NavigableSet<String> names) {
+    Progress(Note note) {
+      this(
+          note.epoch(), new AtomicLong(note.position()), new ConcurrentSkipListSet<>(note.names()));
+    }
+  }
+
   private final Store store;
   private final History history;
   private final Path file;
-  private final NavigableSet<String> names = new ConcurrentSkipListSet<>();
-  private final AtomicLong position = new AtomicLong();
+  private volatile Progress progress;
   private volatile CompletableFuture<Void> background = CompletableFuture.completedFuture(null);
 
   /** Takes up the note with this title, unless the store has been restored or repaired since. */
@@ -56,13 +63,11 @@ public final class HistoryScanner {
     this.store = store;
     this.history = history;
     this.file = store.directory().resolve("gleaned").resolve(title + ".json");
-    readNote()
-        .filter(note -> store.epoch().equals(note.epoch()))
-        .ifPresent(
-            note -> {
-              names.addAll(note.names());
-              position.set(note.position());
-            });
+    this.progress =
+        new Progress(
+            readNote()
+                .filter(note -> store.epoch().equals(note.epoch()))
+                .orElseGet(() -> new Note(store.epoch(), 0, List.of())));
   }
 
   /** Says whether every name up to the snapshot is now known, after a second's wait at most. */
@@ -76,7 +81,7 @@ public final class HistoryScanner {
 
   /** Those known so far, in order. */
   public Stream<String> startingWith(String prefix) {
-    return names.tailSet(prefix).stream().takeWhile(name -> name.startsWith(prefix));
+    return progress.names().tailSet(prefix).stream().takeWhile(name -> name.startsWith(prefix));
   }
 
   /** Like {@link #catchUp}, without the wait. */
@@ -101,10 +106,16 @@ public final class HistoryScanner {
 
   /** Says whether it reached the end. */
   private boolean readBatch(Snapshot snapshot) {
-    List<Entry> entries = history.after(snapshot, position.get()).limit(BATCH).toList();
-    entries.forEach(entry -> entry.name().ifPresent(names::add));
+    Progress read = progress;
+    // A replica is given another history when its primary is restored or replaced.
+    if (!read.epoch().equals(store.epoch())) {
+      read = new Progress(new Note(store.epoch(), 0, List.of()));
+      progress = read;
+    }
+    List<Entry> entries = history.after(snapshot, read.position().get()).limit(BATCH).toList();
+    entries.stream().flatMap(entry -> entry.name().stream()).forEach(read.names()::add);
     if (!entries.isEmpty()) {
-      position.accumulateAndGet(entries.getLast().position(), Math::max);
+      read.position().accumulateAndGet(entries.getLast().position(), Math::max);
     }
     return entries.size() < BATCH;
   }
@@ -116,7 +127,8 @@ public final class HistoryScanner {
       while (!done) {
         done = store.read(this::readBatch);
       }
-      Note note = new Note(store.epoch(), position.get(), List.copyOf(names));
+      Progress read = progress;
+      Note note = new Note(read.epoch(), read.position().get(), List.copyOf(read.names()));
       Path partial = file.resolveSibling(file.getFileName() + ".partial");
       Files.createDirectories(file.getParent());
       JSON.writeValue(partial.toFile(), note);

@@ -10,6 +10,8 @@ package colophon.model;
  * @param content the record in that format's one canonical form, without non-public notes
  */
 public record SourceRecord(String source, String identity, String format, String content) {
+  private static final String WITHHELD = "withheld";
+
   /** The last segment of the record's IRI. */
   public String id() {
     return idOf(source, identity);
@@ -17,6 +19,15 @@ public record SourceRecord(String source, String identity, String format, String
 
   public static String idOf(String source, String identity) {
     return Ids.of("record", source, identity);
+  }
+
+  /** What stands for the record in a replica that may not have its content. */
+  public SourceRecord withheld() {
+    return new SourceRecord(source, identity, WITHHELD, WITHHELD);
+  }
+
+  public boolean isWithheld() {
+    return format.equals(WITHHELD);
   }
 
   public SourceRecord withIdentity(String other) {

@@ -5,9 +5,9 @@ import colophon.http.Handler;
 import colophon.http.HttpError;
 import colophon.http.Route;
 import colophon.http.Routes;
-import colophon.model.Iris;
 import colophon.query.limit.Limit;
 import colophon.server.endpoint.RequestBodies;
+import colophon.store.Store;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -24,7 +24,7 @@ import java.util.TreeSet;
  * Colophon's own routes.
  */
 final class RequestRouter extends HttpFilter {
-  private final Iris iris;
+  private final Store store;
   private final ServerSettings settings;
   private final EndpointBinder endpoints;
   private final Routes routes;
@@ -32,12 +32,12 @@ final class RequestRouter extends HttpFilter {
   private final ErrorResponder failures;
 
   RequestRouter(
-      Iris iris,
+      Store store,
       ServerSettings settings,
       EndpointBinder endpoints,
       Routes routes,
       ServerMonitor monitor) {
-    this.iris = iris;
+    this.store = store;
     this.settings = settings;
     this.endpoints = endpoints;
     this.routes = routes;
@@ -66,7 +66,7 @@ final class RequestRouter extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain fuseki)
       throws IOException, ServletException {
     long start = System.nanoTime();
-    Exchange exchange = new Exchange(request, response, iris, settings.site());
+    Exchange exchange = new Exchange(request, response, store.iris(), settings.site());
     exchange.setHeader("X-Content-Type-Options", "nosniff");
     exchange.setHeader("Access-Control-Allow-Origin", "*");
     exchange.setHeader("Access-Control-Expose-Headers", "*");

@@ -43,7 +43,7 @@ public final class Server implements AutoCloseable {
     GuardedOperations operations =
         new GuardedOperations(
             store, sparql.withServices(settings.services()), settings, given.workbench());
-    ServerMonitor monitor = new ServerMonitor(store, operations.queries(), settings.log());
+    ServerMonitor monitor = new ServerMonitor(store, operations.queries(), settings);
     FusekiAdminRoutes admin = new FusekiAdminRoutes(settings.configuration().fuseki(), monitor);
     Routes routes = given.and(monitor.routes()).and(admin.routes());
     EndpointBinder endpoints =
@@ -58,8 +58,7 @@ public final class Server implements AutoCloseable {
               .numServerThreads(IDLE_THREADS, operations.threads() + THREADS_FOR_ROUTES)
               .enableCors(false)
               .fusekiModules(FusekiModules.create(endpoints, new JettySetup(settings)))
-              .addFilter(
-                  "/*", new RequestRouter(store.iris(), settings, endpoints, routes, monitor))
+              .addFilter("/*", new RequestRouter(store, settings, endpoints, routes, monitor))
               .start();
       return new Server(fuseki, settings);
     } catch (JenaException e) {

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,14 +29,16 @@ import java.util.stream.LongStream;
 final class ServerMonitor {
   private final Store store;
   private final Consumer<String> log;
+  private final Optional<Supplier<ReplicaStatus>> replica;
   private final PrometheusMeterRegistry meters =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Duration[] buckets =
       LongStream.of(10, 100, 1000, 10_000).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
 
-  ServerMonitor(Store store, ConcurrencyGate queries, Consumer<String> log) {
+  ServerMonitor(Store store, ConcurrencyGate queries, ServerSettings settings) {
     this.store = store;
-    this.log = log;
+    this.log = settings.log();
+    this.replica = settings.replica();
     new JvmMemoryMetrics().bindTo(meters);
     new UptimeMetrics().bindTo(meters);
     gauge("queries.running", "Queries at work", queries::working);
@@ -48,6 +51,14 @@ final class ServerMonitor {
         "last.commit.seconds",
         "Time of the newest commit",
         snapshot -> snapshot.modified().getEpochSecond());
+    replica.ifPresent(this::watch);
+  }
+
+  private void watch(Supplier<ReplicaStatus> status) {
+    gauge("replica.lag.seconds", "Time since it had everything", () -> status.get().lagSeconds());
+    gauge("replica.lag.changes", "Changes that it lacks", () -> status.get().changesBehind());
+    gauge("replica.connected", "Whether it is following", () -> status.get().isConnected() ? 1 : 0);
+    gauge("replica.copies", "Whole copies fetched since the start", () -> status.get().copies());
   }
 
   void include(MeterBinder more) {
@@ -67,6 +78,10 @@ final class ServerMonitor {
         .serviceLevelObjectives(buckets)
         .register(meters)
         .record(taken);
+    // Each replica asks several times a second whether there is anything new.
+    if (route.startsWith("changes/") && status.equals("204")) {
+      return;
+    }
     log.accept(
         String.join(
             " ",
@@ -82,7 +97,8 @@ final class ServerMonitor {
     exchange.setHeader("Cache-Control", "no-store");
     try {
       long quads = store.read(snapshot -> snapshot.statistics().quads());
-      exchange.send("application/json", "{\"status\": \"ok\", \"quads\": " + quads + "}\n");
+      String lag = replica.map(status -> ", \"replica\": " + status.get().toJson()).orElse("");
+      exchange.send("application/json", "{\"status\": \"ok\", \"quads\": " + quads + lag + "}\n");
     } catch (StoreException e) {
       log.accept("error: " + e.getMessage());
       throw new HttpError(503, "The store cannot be read. The server's log has the cause.");

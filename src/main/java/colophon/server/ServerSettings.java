@@ -5,7 +5,9 @@ import colophon.query.limit.Limit;
 import colophon.query.limit.Limits;
 import colophon.query.service.AllowedServices;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ public final class ServerSettings {
   private final int port;
   private final WriteToken token;
   private final Consumer<String> log;
+  private final Optional<Supplier<ReplicaStatus>> replica;
 
   private ServerSettings(
       ServerConfiguration configuration,
@@ -27,7 +30,8 @@ public final class ServerSettings {
       String host,
       int port,
       WriteToken token,
-      Consumer<String> log) {
+      Consumer<String> log,
+      Optional<Supplier<ReplicaStatus>> replica) {
     this.configuration = configuration;
     this.site = configuration.site();
     this.limits = limits;
@@ -35,6 +39,7 @@ public final class ServerSettings {
     this.port = port;
     this.token = token;
     this.log = log;
+    this.replica = replica;
   }
 
   /** What {@code fuseki-config/colophon.ttl} says. */
@@ -49,25 +54,39 @@ public final class ServerSettings {
 
   private static ServerSettings of(ServerConfiguration configuration) {
     return new ServerSettings(
-        configuration, configuration.limits(), "127.0.0.1", 0, new WriteToken(null), line -> {});
+        configuration,
+        configuration.limits(),
+        "127.0.0.1",
+        0,
+        new WriteToken(null),
+        line -> {},
+        Optional.empty());
   }
 
   public ServerSettings withAddress(String host, int port) {
-    return new ServerSettings(configuration, limits, host, port, token, log);
+    return new ServerSettings(configuration, limits, host, port, token, log, replica);
   }
 
   /** The secret that writes need. Null or blank leaves the server read-only. */
   public ServerSettings withToken(@Nullable String secret) {
-    return new ServerSettings(configuration, limits, host, port, new WriteToken(secret), log);
+    return new ServerSettings(
+        configuration, limits, host, port, new WriteToken(secret), log, replica);
   }
 
   /** Where a line goes for each request and each failure. Many threads call it. */
   public ServerSettings withLog(Consumer<String> log) {
-    return new ServerSettings(configuration, limits, host, port, token, log);
+    return new ServerSettings(configuration, limits, host, port, token, log, replica);
+  }
+
+  /** For a replica, which refuses every write with its primary's address and reports its lag. */
+  public ServerSettings asReplica(Supplier<ReplicaStatus> status) {
+    WriteToken none = WriteToken.refusing(status.get().primary().refusal());
+    return new ServerSettings(configuration, limits, host, port, none, log, Optional.of(status));
   }
 
   ServerSettings withLimit(Limit limit, long value) {
-    return new ServerSettings(configuration, limits.with(limit, value), host, port, token, log);
+    return new ServerSettings(
+        configuration, limits.with(limit, value), host, port, token, log, replica);
   }
 
   public SiteSettings site() {
@@ -102,6 +121,10 @@ public final class ServerSettings {
 
   public WriteToken token() {
     return token;
+  }
+
+  Optional<Supplier<ReplicaStatus>> replica() {
+    return replica;
   }
 
   Consumer<String> log() {

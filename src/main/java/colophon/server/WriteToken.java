@@ -25,8 +25,21 @@ public final class WriteToken {
       new GuessThrottle(FREE_GUESSES_IN_FORMS, InstantSource.system());
   private final byte @Nullable [] digest;
 
+  /** What a writer is told if there is no secret. */
+  private final String refusal;
+
   WriteToken(@Nullable String secret) {
+    this(secret, "This server is read-only. To allow writes, start it with COLOPHON_TOKEN set.");
+  }
+
+  private WriteToken(@Nullable String secret, String refusal) {
+    this.refusal = refusal;
     this.digest = secret == null || secret.isBlank() ? null : DigestUtils.sha256(secret.strip());
+  }
+
+  /** One that no request has. */
+  static WriteToken refusing(String refusal) {
+    return new WriteToken(null, refusal);
   }
 
   public boolean isSet() {
@@ -63,8 +76,7 @@ public final class WriteToken {
   /** Returns only if the request carries the secret. */
   public void require(Exchange exchange) {
     if (digest == null) {
-      throw new HttpError(
-          403, "This server is read-only. To allow writes, start it with COLOPHON_TOKEN set.");
+      throw new HttpError(403, refusal);
     }
     if (!secretOf(exchange).isEmpty()) {
       requirePatience(headers, exchange);

@@ -25,6 +25,11 @@ public interface Snapshot extends AutoCloseable {
 
   Ontology ontology();
 
+  /** Present if the store is a replica. */
+  default Optional<Primary> primary() {
+    return Optional.empty();
+  }
+
   /**
    * The public graphs, as a read-only TDB2 dataset inside this snapshot's transaction. Queries see
    * their union as the default graph.

@@ -3,11 +3,14 @@ package colophon.store;
 import colophon.model.Iris;
 import colophon.model.RecordMapper;
 import colophon.model.Units;
+import colophon.model.UsageException;
 import colophon.store.file.BackupFile;
 import colophon.store.file.Generation;
 import colophon.store.file.GenerationBuilder;
 import colophon.store.file.StoreFailures;
 import colophon.store.file.StoreFolder;
+import colophon.store.ledger.ReplicaOrigin;
+import colophon.store.replica.CopyCheck;
 import colophon.store.tdb.Disk;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -47,6 +51,7 @@ public final class Store implements AutoCloseable {
   private boolean temporary;
 
   private volatile @Nullable Instant writingSince;
+  private volatile @Nullable Instant settledOnPrimary;
   private volatile boolean closed;
 
   private Store(StoreFolder folder, StoreWriter writer) {
@@ -114,7 +119,20 @@ public final class Store implements AutoCloseable {
   }
 
   public Iris iris() {
-    return iris;
+    return current().iris(iris);
+  }
+
+  /** Present if this is a replica, which refuses every write with {@link WriteRefused}. */
+  public Optional<Primary> primary() {
+    return current().origin().map(ReplicaOrigin::primary);
+  }
+
+  /** Throws {@link WriteRefused} if this is a replica. */
+  public void requireWritable() {
+    Optional<Primary> primary = primary();
+    if (primary.isPresent()) {
+      throw new WriteRefused(primary.get().refusal());
+    }
   }
 
   /**
@@ -127,9 +145,12 @@ public final class Store implements AutoCloseable {
 
   /**
    * A time that no commit yet to be seen will be dated before: now, or the start of a write under
-   * way.
+   * way. On a replica it is the primary's, as of the last step.
    */
   public Instant settled() {
+    if (primary().isPresent()) {
+      return Objects.requireNonNullElseGet(settledOnPrimary, () -> read(Snapshot::modified));
+    }
     Instant now = Instant.now();
     return Objects.requireNonNullElse(writingSince, now);
   }
@@ -153,6 +174,7 @@ public final class Store implements AutoCloseable {
    * doubt on are tried after the rest. If reading throws, nothing is stored.
    */
   public LoadReport load(Units units, LoadOptions options, LoadListener listener) {
+    requireWritable();
     return change(() -> writer.load(units, options, listener));
   }
 
@@ -164,6 +186,7 @@ public final class Store implements AutoCloseable {
    * @throws WriteRefused if the edit breaks a shape or touches a protected graph
    */
   public void write(Consumer<DatasetGraph> edit) {
+    requireWritable();
     run(() -> writer.write(edit));
   }
 
@@ -200,13 +223,30 @@ public final class Store implements AutoCloseable {
       Map<String, String> rules,
       Set<String> removed,
       LoadListener listener) {
+    requireWritable();
     run(() -> writer.extend(added, rules, removed, listener));
   }
 
-  /** Recomputes the store from its sources, and keeps the result if asked to repair. */
+  /** False for a replica that lacks the source records, or has what another build made. */
+  public boolean isRecomputable() {
+    return readGeneration(Generation::isRecomputable);
+  }
+
+  /**
+   * Recomputes the store from its sources, and keeps the result if asked to repair. Unless it
+   * {@link #isRecomputable}, only its indexes and its counts are compared.
+   */
   public CheckReport check(boolean repair, LoadListener listener) {
+    if (repair) {
+      requireWritable();
+    }
     Supplier<CheckReport> check =
-        () -> readGeneration(generation -> writer.check(generation, repair, listener));
+        () ->
+            readGeneration(
+                generation ->
+                    generation.isRecomputable()
+                        ? writer.check(generation, repair, listener)
+                        : CopyCheck.of(generation));
     return repair ? change(check) : StoreFailures.guard(directory(), check);
   }
 
@@ -218,7 +258,11 @@ public final class Store implements AutoCloseable {
   /** Writes one file, which has its name only once it is whole. Readers and writers go on. */
   public void backup(Path file) {
     try (StoreSnapshot snapshot = openSnapshot()) {
-      BackupFile.write(snapshot.generation().database(), iris, file);
+      Optional<Primary> lacking = snapshot.primary().filter(primary -> !primary.sendsRecords());
+      if (lacking.isPresent()) {
+        throw new UsageException(lacking.get().withholds("the source records that a backup needs"));
+      }
+      BackupFile.write(snapshot.generation().database(), snapshot.iris(), file);
     }
   }
 
@@ -251,7 +295,23 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  private static Store make(Path directory, Iris iris, Function<StoreFolder, StoreWriter> filling) {
+  StoreFolder folder() {
+    return folder;
+  }
+
+  Generation current() {
+    return writer.current();
+  }
+
+  void followFolder() {
+    writer.followFolder();
+  }
+
+  void settleAt(Instant time) {
+    settledOnPrimary = time;
+  }
+
+  static Store make(Path directory, Iris iris, Function<StoreFolder, StoreWriter> filling) {
     return StoreFailures.guard(
         directory,
         () -> {
@@ -275,7 +335,7 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  private StoreSnapshot openSnapshot() {
+  StoreSnapshot openSnapshot() {
     StoreSnapshot snapshot = open.get();
     if (snapshot != null) {
       return snapshot.reopen();
@@ -290,13 +350,13 @@ public final class Store implements AutoCloseable {
     return snapshot;
   }
 
-  private <T> T readGeneration(Function<Generation, T> reader) {
+  <T> T readGeneration(Function<Generation, T> reader) {
     try (StoreSnapshot snapshot = openSnapshot()) {
       return reader.apply(snapshot.generation());
     }
   }
 
-  private void run(Runnable action) {
+  void run(Runnable action) {
     change(
         () -> {
           action.run();

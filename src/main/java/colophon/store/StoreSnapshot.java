@@ -13,6 +13,7 @@ import colophon.store.ledger.FindingTable;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.QuadSupport;
 import colophon.store.ledger.RecordTable;
+import colophon.store.ledger.ReplicaOrigin;
 import colophon.store.ledger.StoredStatements;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
@@ -44,7 +45,7 @@ final class StoreSnapshot implements Snapshot {
     this.generation = generation;
     this.database = generation.database();
     this.ledger = database.ledger();
-    this.iris = iris;
+    this.iris = generation.iris(iris);
     this.whenClosed = whenClosed;
     insideWrite = database.dataset().isInTransaction();
     if (!insideWrite) {
@@ -69,6 +70,11 @@ final class StoreSnapshot implements Snapshot {
   @Override
   public Ontology ontology() {
     return generation.schema().ontology();
+  }
+
+  @Override
+  public Optional<Primary> primary() {
+    return generation.origin().map(ReplicaOrigin::primary);
   }
 
   @Override

@@ -104,7 +104,9 @@ final class StoreWriter {
 
   /** Publishes the stored sources again if this release maps, derives or checks differently. */
   void upgrade() {
-    if (!current.read(() -> current.counters().fingerprint).equals(StoreSchema.fingerprint())) {
+    // A replica keeps what it was sent, until its primary is upgraded too.
+    if (current.origin().isEmpty()
+        && !current.read(() -> current.counters().fingerprint).equals(StoreSchema.fingerprint())) {
       remake();
     }
     folder.markUpgraded();
@@ -219,7 +221,7 @@ final class StoreWriter {
                   Optional.of(stored),
                   builder.packer(),
                   generation.schema(),
-                  iris,
+                  generation.iris(iris),
                   mapping(generation),
                   new LoadTally(listener)),
               Optional.empty());

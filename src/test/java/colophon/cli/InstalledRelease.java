@@ -54,6 +54,10 @@ final class InstalledRelease {
 
   /** The script ends by becoming the JVM, so killing the process kills Colophon. */
   Process start(Path log, String... arguments) throws IOException {
+    return start(TOKEN, log, arguments);
+  }
+
+  Process start(String token, Path log, String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(home.resolve("bin/colophon").toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
@@ -69,7 +73,7 @@ final class InstalledRelease {
                 "XDG_CACHE_HOME",
                 home.toString(),
                 "COLOPHON_TOKEN",
-                TOKEN));
+                token));
     return builder.start();
   }
 }

@@ -35,6 +35,10 @@ public final class CheckCommand implements Subcommand {
         catalogue.store().check(repair, new ProgressDisplay(invocation.messages()));
     invocation.messages().clearStatus();
     print("Graphs: " + count(graphs.quads(), "quad"), graphs, invocation);
+    if (!catalogue.store().isRecomputable()) {
+      invocation.print(
+          "  Only the indexes and the counts were compared: this replica lacks the source records, or another build mapped them.");
+    }
 
     CheckReport index = catalogue.search().check();
     if (repair && index.differences() > 0) {
@@ -45,7 +49,11 @@ public final class CheckCommand implements Subcommand {
     if (repair || graphs.differences() + index.differences() == 0) {
       return ExitStatus.OK;
     }
-    invocation.messages().line("colophon: the store differs from its sources; run check --repair");
+    String advice =
+        catalogue.store().primary().isPresent()
+            ? "check its primary, and empty the replica's folder to have it copied afresh"
+            : "run check --repair";
+    invocation.messages().line("colophon: the store differs from its sources; " + advice);
     return ExitStatus.FAILED;
   }
 

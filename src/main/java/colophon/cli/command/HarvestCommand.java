@@ -87,6 +87,7 @@ public final class HarvestCommand implements Subcommand {
           store.directory(),
           invocation,
           catalogue -> {
+            catalogue.store().requireWritable();
             target.checkBase(catalogue.store());
             return harvest(catalogue, since, invocation);
           });

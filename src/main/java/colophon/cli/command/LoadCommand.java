@@ -46,6 +46,7 @@ public final class LoadCommand implements Subcommand {
           store.directory(),
           invocation,
           catalogue -> {
+            catalogue.store().requireWritable();
             target.checkBase(catalogue.store());
             Units units = units(catalogue.store().iris(), invocation);
             return target.finish(catalogue, load(catalogue, units, invocation), invocation);

@@ -2,6 +2,7 @@ package colophon.server.endpoint;
 
 import colophon.http.Exchange;
 import colophon.http.Handler;
+import colophon.http.HttpError;
 import colophon.input.Mappers;
 import colophon.model.Iris;
 import colophon.model.Ontology;
@@ -11,10 +12,12 @@ import colophon.query.limit.Limits;
 import colophon.store.LoadListener;
 import colophon.store.LoadOptions;
 import colophon.store.LoadReport;
+import colophon.store.Primary;
 import colophon.store.Snapshot;
 import colophon.store.Store;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.apache.jena.graph.Graph;
@@ -37,6 +40,10 @@ public final class ValidateEndpoint implements Handler {
 
   @Override
   public void handle(Exchange exchange) throws IOException {
+    Optional<Primary> primary = store.primary().filter(it -> !it.sendsRecords());
+    if (primary.isPresent() && !store.rules().isEmpty()) {
+      throw new HttpError(403, primary.get().withholds("the library's rules to check a file by"));
+    }
     RequestBodies bodies = new RequestBodies(limits, Limit.VALIDATION_BYTES);
     try (UploadedFile upload = UploadedFile.receive(exchange, bodies, limits)) {
       Units units = upload.units(Iris.DEFAULT_SOURCE);

@@ -1,7 +1,9 @@
 package colophon.store.file;
 
+import colophon.model.Iris;
 import colophon.store.Statistics;
 import colophon.store.column.ColumnIndex;
+import colophon.store.ledger.ReplicaOrigin;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.ledger.StoreSchema;
 import colophon.store.tdb.Database;
@@ -9,6 +11,7 @@ import colophon.store.tdb.Disk;
 import colophon.store.tdb.LedgerTable;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
@@ -26,6 +29,7 @@ public final class Generation {
   private final AtomicInteger holders = new AtomicInteger(1);
   private volatile @Nullable StoreSchema schema;
   private volatile @Nullable KnownCounters known;
+  private volatile Optional<ReplicaOrigin> origin;
   private volatile boolean superseded;
 
   /** Opens the folder. Without a schema, it compiles its own when one is first needed. */
@@ -39,6 +43,7 @@ public final class Generation {
             : schema.extensions();
     this.mappingRules = read(() -> StoreSchema.mappingRulesIn(database.ledger()));
     this.columns = new ColumnIndex(folder, database);
+    this.origin = read(() -> ReplicaOrigin.read(database.ledger()));
   }
 
   public Path folder() {
@@ -52,6 +57,36 @@ public final class Generation {
   /** The texts of the library's rules files, by name. */
   public Map<String, String> mappingRules() {
     return mappingRules;
+  }
+
+  /** Present if this is a replica. */
+  public Optional<ReplicaOrigin> origin() {
+    return origin;
+  }
+
+  /** Those of the store's folder, unless this is the copy of a primary that has others. */
+  public Iris iris(Iris folders) {
+    return origin.map(ReplicaOrigin::iris).orElse(folders);
+  }
+
+  /** Notes that a replica's primary has another address. */
+  public void moveOrigin(String address) {
+    ReplicaOrigin moved = origin.orElseThrow().at(address);
+    database.beginWrite();
+    try {
+      moved.save(database.ledger());
+      database.commit();
+      origin = Optional.of(moved);
+    } finally {
+      database.endWrite();
+    }
+  }
+
+  /** Whether this build can work the graphs out again, which not every replica can. */
+  public boolean isRecomputable() {
+    return origin.isEmpty()
+        || (origin.get().primary().sendsRecords()
+            && counters().fingerprint.equals(StoreSchema.fingerprint()));
   }
 
   public StoreSchema schema() {

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * under another name and renamed when it is whole, so after a crash the highest is the store.
  */
 public final class StoreFolder implements AutoCloseable {
-  static final int FORMAT = 2;
+  public static final int FORMAT = 2;
   private static final Set<String> READABLE_FORMATS = Set.of("1", "2");
 
   private static final String SETTINGS = "colophon.properties";
@@ -112,6 +112,13 @@ public final class StoreFolder implements AutoCloseable {
   public void markUpgraded() {
     if (!settings(path).getProperty("format", "").equals(Integer.toString(FORMAT))) {
       writeSettings(iris());
+    }
+  }
+
+  /** A replica takes its base from its primary. */
+  public void rebase(Iris iris) {
+    if (!iris.equals(iris())) {
+      writeSettings(iris);
     }
   }
 

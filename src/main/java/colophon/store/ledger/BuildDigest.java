@@ -43,6 +43,7 @@ final class BuildDigest {
           "linked/",
           "query/",
           "reconcile/",
+          "replica/",
           "report/",
           "review/",
           "search/",

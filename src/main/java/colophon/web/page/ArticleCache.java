@@ -1,13 +1,16 @@
 package colophon.web.page;
 
+import colophon.store.Primary;
 import colophon.store.Snapshot;
 import colophon.web.context.PageLink;
 import colophon.web.context.PageSubject;
 import colophon.web.view.Article;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.lib.Cache;
 import org.apache.jena.atlas.lib.CacheFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what the pages of resources show until the next write, so that the most published works,
@@ -22,9 +25,12 @@ public final class ArticleCache {
   /** The links of a page begin as its address does, so that is part of the key. */
   private record Address(String link, String language) {}
 
-  private record Commit(long position, Instant time, Cache<Address, Content> pages) {}
+  /** A replica may be sent the same commit again, with or without its source records. */
+  private record State(long position, Instant time, Optional<Primary> primary) {}
 
-  private volatile Commit newest = new Commit(-1, Instant.MIN, CacheFactory.createNullCache());
+  private record Commit(@Nullable State state, Cache<Address, Content> pages) {}
+
+  private volatile Commit newest = new Commit(null, CacheFactory.createNullCache());
 
   /** Only the resource's own page is kept, and no list or other view of it. */
   Content get(PageSubject subject, Supplier<Content> maker) {
@@ -34,9 +40,9 @@ public final class ArticleCache {
     }
     Snapshot snapshot = subject.lookup.snapshot();
     Commit commit = newest;
-    if (commit.position() != snapshot.position() || !commit.time().equals(snapshot.modified())) {
-      commit =
-          new Commit(snapshot.position(), snapshot.modified(), CacheFactory.createCache(PAGES));
+    State state = new State(snapshot.position(), snapshot.modified(), snapshot.primary());
+    if (!state.equals(commit.state())) {
+      commit = new Commit(state, CacheFactory.createCache(PAGES));
       newest = commit;
     }
     Address address = new Address(here.link(), subject.visit.language());

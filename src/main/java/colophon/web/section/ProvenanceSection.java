@@ -3,6 +3,7 @@ package colophon.web.section;
 import colophon.marc.MarcRecord;
 import colophon.model.Col;
 import colophon.model.SourceRecord;
+import colophon.store.Primary;
 import colophon.store.Snapshot;
 import colophon.store.StoredRecord;
 import colophon.web.context.BoundedReader;
@@ -58,9 +59,7 @@ public final class ProvenanceSection {
                       List.of(subject.labels.value(snapshot.iris().record(record.id())))),
                   new Block.Row(
                       visit.say("source.name"), List.of(TextValue.plain(record.source()))))));
-      blocks.add(
-          new Block.Source(
-              MarcRecord.isMarc(record) ? fields(MarcRecord.of(record)) : lines(record)));
+      blocks.add(content(record));
     }
     subject
         .more(DESCRIBED, MOST_RECORDS)
@@ -85,6 +84,15 @@ public final class ProvenanceSection {
     return records.size() < 2
         ? List.of()
         : List.of(new Block.Rows(List.of(new Block.Row(visit.say("source.libraries"), records))));
+  }
+
+  private Block content(SourceRecord record) {
+    if (record.isWithheld()) {
+      String primary = snapshot.primary().map(Primary::address).orElse("");
+      return new Block.Remark(visit.say("source.withheld", primary));
+    }
+    return new Block.Source(
+        MarcRecord.isMarc(record) ? fields(MarcRecord.of(record)) : lines(record));
   }
 
   private List<Node> recordNodes() {
