@@ -32,7 +32,6 @@ final class RandomWrites {
           "'1813'^^xsd:gYear",
           "'x'^^<urn:test:type>",
           "'ő\\n\\\"'@hu",
-          "'שלום'@he--rtl",
           "''");
 
   /** A request, and what kind of write it is. */
@@ -88,7 +87,8 @@ final class RandomWrites {
               "PUT",
               "data?graph=urn:test:graph" + random.nextInt(2),
               "text/turtle",
-              "_:a <urn:test:next> _:b . _:b <urn:test:next> _:a, %d .".formatted(count));
+              "_:a <urn:test:next> _:b . _:b <urn:test:next> _:a, %d, 'x'@he--rtl ."
+                  .formatted(count));
     };
   }
 
