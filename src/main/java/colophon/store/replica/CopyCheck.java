@@ -1,6 +1,7 @@
 package colophon.store.replica;
 
 import colophon.store.CheckReport;
+import colophon.store.column.ColumnIndex;
 import colophon.store.file.Generation;
 import colophon.store.tdb.Database;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ public final class CopyCheck {
     List<String> differences = new ArrayList<>();
     if (!database.indexesAgree()) {
       differences.add("the quad indexes do not hold the same quads");
+    }
+    if (!ColumnIndex.of(database.readOnly()).agreesWithIndexes()) {
+      differences.add("the columns for queries do not hold the triples of the indexes");
     }
     Map<Node, Long> found =
         database.quads().collect(Collectors.groupingBy(Quad::getGraph, Collectors.counting()));
