@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The reference is ARQ's bottom-up evaluation in memory, which follows the standard to the letter.
  */
 class AgreementWithArqTest {
-  private static final int QUERIES = Integer.getInteger("queries", 150);
+  private static final int QUERIES = Integer.getInteger("queries", 300);
 
   private static Store store;
   private static DatasetGraph reference;
@@ -35,7 +35,14 @@ class AgreementWithArqTest {
   @BeforeAll
   static void load() {
     store = Stores.empty();
-    Stores.load(store, "test", "test.trig", new RandomQueries(0).data());
+    Stores.load(store, "test", "test.trig", new RandomQueries(0).data(140));
+    // Most triples are then in the columns, and the later changes in their deltas.
+    store.compact();
+    Stores.update(
+        new Sparql(Limits.none()),
+        store,
+        RandomQueries.PREFIX + "DELETE WHERE { GRAPH ?g { :n3 ?p ?o } }");
+    Stores.load(store, "test", "more.trig", new RandomQueries(1).data(30));
     reference = Stores.copy(store);
   }
 

@@ -13,6 +13,9 @@ final class RandomQueries {
   private static final int NODES = 14;
   private static final String ALL = "?a ?b ?c ?d";
 
+  private static final List<String> LITERALS =
+      List.of("1", "01", "2", "-3", "1.5", "'x'", "'Xé'", "''", "'x'@en");
+
   private final Random random;
   private int assigned;
 
@@ -20,9 +23,9 @@ final class RandomQueries {
     this.random = new Random(seed);
   }
 
-  String data() {
+  String data(int quads) {
     return "@prefix : <urn:test:> .\n"
-        + times(150, () -> "%s { %s %s %s }\n".formatted(graph(), node(), property(), term()));
+        + times(quads, () -> "%s { %s %s %s }\n".formatted(graph(), node(), property(), term()));
   }
 
   String query() {
@@ -39,6 +42,15 @@ final class RandomQueries {
             () ->
                 "SELECT ?a (COUNT(%s) AS ?n) (MAX(STR(?c)) AS ?m)%s GROUP BY ?a HAVING (COUNT(*) > 1)"
                     .formatted(value, where),
+            () -> "SELECT ?a " + aggregates() + where + " GROUP BY ?a",
+            () -> "SELECT " + aggregates() + where,
+            () ->
+                "SELECT ?n (COUNT(*) AS ?m) (AVG(?n) AS ?v) { SELECT (COUNT(*) AS ?n) { %s } GROUP BY ?b } GROUP BY ?n"
+                    .formatted(group(1)),
+            () -> "SELECT DISTINCT (" + value() + " AS ?k) ?b" + where,
+            () -> "SELECT ?k (COUNT(*) AS ?n)" + where + " GROUP BY (" + value() + " AS ?k)",
+            () ->
+                "SELECT ?a (COUNT(*) AS ?n)" + where + " GROUP BY ?a ORDER BY DESC(?n) ?a LIMIT 2",
             () -> census(random.nextBoolean() ? from : " "),
             () -> "SELECT ?k (SUM(STRLEN(STR(?b))) AS ?n)" + where + " GROUP BY (isIRI(?a) AS ?k)");
   }
@@ -92,6 +104,43 @@ final class RandomQueries {
                 + pick(() -> "GRAPH " + graph(), () -> "DEFAULT", () -> "NAMED", () -> "ALL"));
   }
 
+  private String aggregates() {
+    return times(
+        3,
+        () ->
+            "(%s AS ?total%d) "
+                .formatted(
+                    pick(
+                        () ->
+                            pick(() -> "MIN(", () -> "MAX(")
+                                + pick(this::variable, this::value)
+                                + ")",
+                        () ->
+                            pick(() -> "SUM(", () -> "AVG(")
+                                + pick(this::variable, this::value)
+                                + ")",
+                        () -> "SUM(IF(" + condition() + ", 1, 0))",
+                        () -> "SUM(DISTINCT STRLEN(STR(" + variable() + ")))",
+                        () -> "COUNT(DISTINCT " + value() + ")",
+                        () -> "COUNT(DISTINCT *)",
+                        () -> "SAMPLE(STRLEN(STR(?a)) * 0)",
+                        () -> "STRLEN(GROUP_CONCAT(STR(" + variable() + ")))"),
+                    assigned++));
+  }
+
+  private String value() {
+    String of = variable();
+    return pick(
+        () -> "STRLEN(STR(" + of + "))",
+        () -> "SUBSTR(STR(" + of + "), " + (1 + random.nextInt(11)) + ", 1)",
+        () -> "UCASE(" + of + ")",
+        () -> "LANG(" + of + ")",
+        () -> of + " + 1",
+        () -> "IF(" + condition() + ", " + of + ", 7)",
+        () -> "COALESCE(" + of + ", " + variable() + ")",
+        () -> "EXISTS { " + pattern() + "}");
+  }
+
   private String census(String from) {
     String key = pick(() -> "", () -> "?p", () -> "?b");
     return "SELECT %s (COUNT(%s) AS ?n) %s { ?a %s %s } %s"
@@ -141,6 +190,8 @@ final class RandomQueries {
                 + pattern()
                 + " } ORDER BY STR(?a) ?a STR(?b) ?b LIMIT 5 OFFSET 1 } ",
         () -> "BIND (STR(" + variable() + ") AS ?text" + assigned++ + ") ",
+        () -> "{ " + pattern() + "BIND (" + value() + " AS ?v" + assigned++ + ") } ",
+        () -> "{ ?a :p0 [] BIND (IRI(STR(?a)) AS ?d) } UNION { " + pattern() + "} ",
         () -> "{ SELECT DISTINCT ?a { " + group(depth) + " } } ",
         () -> "{ SELECT DISTINCT ?b { " + group(0) + " } ORDER BY ?b LIMIT 4 } ",
         () -> "{ SELECT ?a (COUNT(*) AS ?n" + assigned++ + ") { " + group(0) + " } GROUP BY ?a } ");
@@ -185,6 +236,14 @@ final class RandomQueries {
         () -> value + " != " + variable(),
         () -> value + " IN (" + node() + ", " + term() + ", " + node() + ")",
         () -> value + " = " + node() + " || " + pick(() -> value, this::variable) + " = " + node(),
+        () -> "STR(" + value + ") < STR(" + variable() + ")",
+        () -> value + " <= " + pick(this::variable, () -> "'x'"),
+        () -> "CONTAINS(LCASE(" + pick(() -> value, () -> "STR(" + value + ")") + "), 'x')",
+        () -> "!(STRSTARTS(STR(" + value + "), 'urn:test:n1') && " + condition() + ")",
+        () -> "STRENDS(STR(" + value + "), '1') || " + condition(),
+        () -> "REGEX(STR(" + value + "), 'N1$|^X', 'i')",
+        () -> pick(() -> "isIRI(", () -> "isLiteral(") + value + ")",
+        () -> "!EXISTS { " + pattern() + "} || STRLEN(STR(" + value + ")) = 1",
         () -> "!BOUND(" + value + ")",
         () -> value + " > 0",
         () -> "REGEX(STR(" + value + "), '^(urn).*[12]$')",
@@ -198,7 +257,7 @@ final class RandomQueries {
         this::node,
         this::node,
         this::node,
-        () -> List.of("1", "01", "2", "'x'", "'x'@en").get(random.nextInt(5)));
+        () -> LITERALS.get(random.nextInt(LITERALS.size())));
   }
 
   private String node() {

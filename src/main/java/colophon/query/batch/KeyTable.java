@@ -15,8 +15,11 @@ public final class KeyTable {
   /** The keys, one after another. */
   private long[] keys;
 
-  /** Open addressing: a key's number plus one, or 0 for a free place. */
-  private int[] places = new int[2 * FIRST_CAPACITY];
+  /**
+   * Open addressing: a key's hash in the upper half and its number plus one in the lower, or 0 for
+   * a free place. With the hash at hand, probing and growing seldom read the keys.
+   */
+  private long[] places = new long[2 * FIRST_CAPACITY];
 
   private int size;
 
@@ -36,15 +39,21 @@ public final class KeyTable {
       grow();
     }
     int[] numbers = hashes(columns, rows);
+    long[] first = firstPlaces(numbers);
     for (int row = 0; row < rows; row++) {
-      int place = placeOf(numbers[row], columns, row);
-      if (places[place] == 0) {
-        for (int column = 0; column < width; column++) {
-          keys[size * width + column] = columns[column][row];
+      int hash = numbers[row];
+      long entry = first[row];
+      if (!holds(entry, hash, columns, row)) {
+        int place = placeOf(hash, columns, row);
+        if (places[place] == 0) {
+          for (int column = 0; column < width; column++) {
+            keys[size * width + column] = columns[column][row];
+          }
+          places[place] = (long) hash << Integer.SIZE | ++size;
         }
-        places[place] = ++size;
+        entry = places[place];
       }
-      numbers[row] = places[place] - 1;
+      numbers[row] = (int) entry - 1;
     }
     return numbers;
   }
@@ -53,7 +62,7 @@ public final class KeyTable {
   public int[] find(long[][] columns, int rows) {
     int[] numbers = hashes(columns, rows);
     for (int row = 0; row < rows; row++) {
-      numbers[row] = places[placeOf(numbers[row], columns, row)] - 1;
+      numbers[row] = (int) places[placeOf(numbers[row], columns, row)] - 1;
     }
     return numbers;
   }
@@ -69,16 +78,30 @@ public final class KeyTable {
     return rows;
   }
 
+  /** Read in a loop of their own, these can miss the processor's cache many at a time. */
+  private long[] firstPlaces(int[] hashes) {
+    long[] entries = new long[hashes.length];
+    int mask = places.length - 1;
+    for (int row = 0; row < hashes.length; row++) {
+      entries[row] = places[hashes[row] & mask];
+    }
+    return entries;
+  }
+
   private int placeOf(int hash, long[][] columns, int row) {
     int mask = places.length - 1;
     int place = hash & mask;
-    while (places[place] != 0 && !holds(places[place] - 1, columns, row)) {
+    while (places[place] != 0 && !holds(places[place], hash, columns, row)) {
       place = (place + 1) & mask;
     }
     return place;
   }
 
-  private boolean holds(int number, long[][] columns, int row) {
+  private boolean holds(long entry, int hash, long[][] columns, int row) {
+    if (entry == 0 || (int) (entry >>> Integer.SIZE) != hash) {
+      return false;
+    }
+    int number = (int) entry - 1;
     for (int column = 0; column < width; column++) {
       if (keys[number * width + column] != columns[column][row]) {
         return false;
@@ -91,31 +114,26 @@ public final class KeyTable {
     int[] hashes = new int[rows];
     for (long[] column : columns) {
       for (int row = 0; row < rows; row++) {
-        hashes[row] = mix(hashes[row], column[row]);
+        hashes[row] = (int) HashCommon.mix(column[row] + ((long) hashes[row] << Integer.SIZE));
       }
     }
     return hashes;
   }
 
-  private static int mix(int hash, long id) {
-    return (int) HashCommon.mix(id + ((long) hash << Integer.SIZE));
-  }
-
   private void grow() {
-    memory.add((long) Long.BYTES * keys.length + (long) Integer.BYTES * places.length);
+    memory.add(Long.BYTES * ((long) keys.length + places.length));
     keys = Arrays.copyOf(keys, Math.multiplyExact(2, keys.length));
-    places = new int[Math.multiplyExact(2, places.length)];
+    long[] before = places;
+    places = new long[Math.multiplyExact(2, before.length)];
     int mask = places.length - 1;
-    for (int number = 0; number < size; number++) {
-      int hash = 0;
-      for (int column = 0; column < width; column++) {
-        hash = mix(hash, keys[number * width + column]);
+    for (long entry : before) {
+      if (entry != 0) {
+        int place = (int) (entry >>> Integer.SIZE) & mask;
+        while (places[place] != 0) {
+          place = (place + 1) & mask;
+        }
+        places[place] = entry;
       }
-      int place = hash & mask;
-      while (places[place] != 0) {
-        place = (place + 1) & mask;
-      }
-      places[place] = number + 1;
     }
   }
 }

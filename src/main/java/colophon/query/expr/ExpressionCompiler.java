@@ -5,6 +5,8 @@ import colophon.query.batch.BatchContext;
 import colophon.query.batch.BatchRow;
 import colophon.query.limit.BoundedCallRewriter;
 import colophon.query.limit.QueryBudget;
+import colophon.store.tdb.QuadIndexes;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.E_Bound;
@@ -73,12 +75,14 @@ public final class ExpressionCompiler {
       return choice(choice);
     }
     RowFunction<Node> general = value(written).map(NodeValue::asNode);
-    return ResultCache.around(
-        written,
+    Optional<RowFunction<Node>> quick =
         operands
             .string(expression)
-            .map(text -> text.map(NodeFactory::createLiteralString).orElse(general))
-            .orElse(general),
+            .map(text -> text.map(NodeFactory::createLiteralString))
+            .or(() -> operands.integer(expression).map(length -> length.map(this::termOf)));
+    return ResultCache.around(
+        written,
+        quick.map(each -> each.orElse(general)).orElse(general),
         node -> QueryBudget.bytesOf(node) <= SMALL_TERM_BYTES,
         context);
   }
@@ -94,6 +98,10 @@ public final class ExpressionCompiler {
         .string(expression)
         .map(text -> text.map(SortKey::ofString).orElse(general))
         .orElse(general);
+  }
+
+  private Node termOf(long length) {
+    return context.terms().node(QuadIndexes.numberOf(length));
   }
 
   private RowFunction<NodeValue> value(Expr expression) {

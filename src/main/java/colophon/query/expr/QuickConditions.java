@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_IsIRI;
+import org.apache.jena.sparql.expr.E_IsLiteral;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_StrContains;
 import org.apache.jena.sparql.expr.E_StrEndsWith;
@@ -61,6 +62,9 @@ final class QuickConditions {
     if (condition instanceof BoundedRegex regex) {
       return regex(regex);
     }
+    if (condition instanceof E_IsLiteral test) {
+      return operands.string(test.getArg()).map(text -> text.map(any -> Truth.TRUE));
+    }
     if (!(condition instanceof ExprFunction2 call)) {
       return Optional.empty();
     }
@@ -73,14 +77,18 @@ final class QuickConditions {
     return comparison(call, operands::string).or(() -> comparison(call, operands::integer));
   }
 
-  /** An IRI equals only itself. Two literals may be equal although their ids differ. */
+  /**
+   * An IRI equals only itself. Two literals may be equal although their ids differ, and NaN, which
+   * has a negative id, is not even equal to itself.
+   */
   private RowFunction<Truth> sameIri(ExprFunction2 call, boolean wanted) {
     Operand first = operandOf(call.getArg1());
     Operand second = operandOf(call.getArg2());
     return (batch, row) -> {
       long one = first.id(batch, row);
       long other = second.id(batch, row);
-      return one != ANY && other != ANY && (terms.isIri(one) || terms.isIri(other))
+      boolean isSame = one == other && one >= 0;
+      return one != ANY && other != ANY && (isSame || terms.isIri(other) || terms.isIri(one))
           ? Truth.of((one == other) == wanted)
           : null;
     };

@@ -3,10 +3,12 @@ package colophon.query.expr;
 import static colophon.query.index.TermIds.ANY;
 
 import colophon.query.batch.BatchContext;
+import colophon.query.batch.IdColumn;
 import colophon.query.index.TermIds;
 import colophon.query.limit.BoundedCallRewriter;
 import colophon.query.limit.Limit;
 import colophon.store.tdb.QuadIndexes;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,9 +18,11 @@ import org.apache.jena.sparql.expr.E_Lang;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrLength;
 import org.apache.jena.sparql.expr.E_StrLowerCase;
+import org.apache.jena.sparql.expr.E_StrSubstring;
 import org.apache.jena.sparql.expr.E_StrUpperCase;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the commonest operands straight from ids, as Java's strings and numbers. Each reader gives
@@ -27,6 +31,9 @@ import org.apache.jena.sparql.expr.NodeValue;
 final class QuickOperands {
   /** Changing the case can make a text this many times as long. */
   private static final int GROWTH = 3;
+
+  private static final int RECENT_TEXTS = 128;
+  private static final int LONGEST_RECENT_TEXT = 128;
 
   private final BatchContext context;
   private final TermIds terms;
@@ -56,6 +63,9 @@ final class QuickOperands {
     }
     if (expression instanceof E_Lang lang) {
       return string(lang.getArg()).map(text -> text.map(any -> ""));
+    }
+    if (expression instanceof E_StrSubstring part) {
+      return substring(part);
     }
     // ARQ changes case by the default locale too.
     if (expression instanceof E_StrLowerCase lower) {
@@ -103,13 +113,54 @@ final class QuickOperands {
 
   private RowFunction<String> variable(Expr variable, boolean ofAnyTerm) {
     int slot = context.slotOf(variable.asVar());
+    long[] recentIds = IdColumn.repeating(ANY, RECENT_TEXTS).ids;
+    @Nullable String[] recentTexts = new String[RECENT_TEXTS];
     return (batch, row) -> {
       long id = batch.knownId(slot, row);
-      String text =
-          id == ANY
-              ? TermIds.textOf(batch.node(slot, row, terms), ofAnyTerm)
-              : terms.text(id, ofAnyTerm);
-      return text == null || text.length() > longestText ? null : text;
+      if (id == ANY) {
+        return withinLimit(TermIds.textOf(batch.node(slot, row, terms), ofAnyTerm));
+      }
+      int place = (int) HashCommon.mix(id) & (RECENT_TEXTS - 1);
+      if (recentIds[place] == id) {
+        return recentTexts[place];
+      }
+      String text = withinLimit(terms.text(id, ofAnyTerm));
+      if (text == null || text.length() <= LONGEST_RECENT_TEXT) {
+        recentIds[place] = id;
+        recentTexts[place] = text;
+      }
+      return text;
     };
+  }
+
+  private @Nullable String withinLimit(@Nullable String text) {
+    return text == null || text.length() > longestText ? null : text;
+  }
+
+  /** SUBSTR with a constant start and length, on a text with no surrogate pairs. */
+  private Optional<RowFunction<String>> substring(E_StrSubstring call) {
+    int[] numbers =
+        call.getArgs().stream()
+            .skip(1)
+            .map(Expr::getConstant)
+            .filter(each -> each != null && each.isInteger())
+            .map(NodeValue::getInteger)
+            .filter(each -> each.signum() > 0 && each.bitLength() < Short.SIZE)
+            .mapToInt(BigInteger::intValue)
+            .toArray();
+    if (numbers.length != call.numArgs() - 1) {
+      return Optional.empty();
+    }
+    int from = numbers[0] - 1;
+    int to = numbers.length == 1 ? Integer.MAX_VALUE : from + numbers[1];
+    return string(call.getArg(1))
+        .map(
+            whole ->
+                (batch, row) -> {
+                  String text = whole.apply(batch, row);
+                  return text == null || text.codePointCount(0, text.length()) != text.length()
+                      ? null
+                      : text.substring(Math.min(from, text.length()), Math.min(to, text.length()));
+                });
   }
 }

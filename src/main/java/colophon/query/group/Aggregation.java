@@ -14,6 +14,7 @@ import org.apache.jena.sparql.expr.aggregate.AggCountVar;
 import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
 import org.apache.jena.sparql.expr.aggregate.AggMax;
 import org.apache.jena.sparql.expr.aggregate.AggMin;
+import org.apache.jena.sparql.expr.aggregate.AggSample;
 import org.apache.jena.sparql.expr.aggregate.AggSum;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 
@@ -46,6 +47,9 @@ interface Aggregation {
     }
     if (aggregate instanceof AggSum || aggregate instanceof AggAvg) {
       return new SumAggregation(slot, aggregate instanceof AggAvg, context.terms(), memory);
+    }
+    if (aggregate instanceof AggSample) {
+      return new SampleAggregation(slot, context.terms(), memory);
     }
     return aggregate instanceof AggMin || aggregate instanceof AggMax
         ? new ExtremeAggregation(slot, aggregate instanceof AggMax, context.terms(), memory)

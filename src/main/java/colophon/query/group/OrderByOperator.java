@@ -10,12 +10,14 @@ import colophon.query.expr.SortKey;
 import colophon.query.limit.QueryBudget;
 import colophon.query.operator.Operator;
 import colophon.query.operator.PlanText;
+import colophon.store.tdb.QuadIndexes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.expr.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,10 @@ public final class OrderByOperator extends Operator {
   private final List<SortCondition> conditions;
   private final List<RowFunction<SortKey>> keys;
   private final int[] signs;
+
+  /** That of the first key if it is a variable, and else one that nothing binds. */
+  private final int firstSlot;
+
   private final int limit;
   private final QueryBudget.MemoryAccount memory;
 
@@ -78,6 +84,8 @@ public final class OrderByOperator extends Operator {
         conditions.stream()
             .mapToInt(each -> each.getDirection() == Query.ORDER_DESCENDING ? -1 : 1)
             .toArray();
+    Expr first = conditions.getFirst().getExpression();
+    this.firstSlot = context.slotOf(first.isVariable() ? first.asVar() : context.newVariable());
     this.limit = limit;
     this.memory = context.budget().account();
   }
@@ -108,6 +116,9 @@ public final class OrderByOperator extends Operator {
     for (Batch batch = batches.next(); batch != null; batch = batches.next()) {
       int before = kept.size();
       for (int row = 0; row < batch.size(); row++) {
+        if (worst != null && isCountWorse(batch, row, worst)) {
+          continue;
+        }
         Row candidate = new Row(batch, row);
         if (worst == null || compare(candidate, worst) < 0) {
           kept.add(candidate);
@@ -129,6 +140,15 @@ public final class OrderByOperator extends Operator {
       memory.release();
       return null;
     };
+  }
+
+  /** Most lists of the first few are by a count, and most rows lose on that alone. */
+  private boolean isCountWorse(Batch batch, int row, Row worst) {
+    long id = batch.knownId(firstSlot, row);
+    long worstId = worst.batch.knownId(firstSlot, worst.row);
+    return QuadIndexes.isInteger(id)
+        && QuadIndexes.isInteger(worstId)
+        && signs[0] * (QuadIndexes.integerOf(id) - QuadIndexes.integerOf(worstId)) > 0;
   }
 
   /** Drops the rows past the limit, and returns the last that stays. */

@@ -49,7 +49,7 @@ final class SumAggregation implements Aggregation {
       if (QuadIndexes.isInteger(id) && Math.abs(sums[group]) < LARGEST_SUM) {
         sums[group] += QuadIndexes.integerOf(id);
         hasInteger.set(group);
-      } else {
+      } else if (!failed.get(group)) {
         addOther(group, batch.node(slot, row, terms));
       }
     }

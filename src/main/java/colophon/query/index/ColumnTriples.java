@@ -10,6 +10,7 @@ import colophon.store.tdb.BTreePage;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongIterators;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The union of all graphs, read from a property's columns when the property is given. */
@@ -18,6 +19,7 @@ public final class ColumnTriples implements TripleSource {
   private final ColumnIndex index;
   private final BTreePage state;
   private final QueryBudget budget;
+  private final SplittableRandom random = new SplittableRandom(0);
   private final Long2ObjectMap<PropertyColumns> known = new Long2ObjectOpenHashMap<>();
 
   /** {@code state} is the root of the POSG index in a transaction that only reads. */
@@ -65,9 +67,7 @@ public final class ColumnTriples implements TripleSource {
             return false;
           }
         }
-        return forwards
-            ? set(cursor.key(), link, cursor.value())
-            : set(cursor.value(), link, cursor.key());
+        return show(this, cursor, link, forwards);
       }
     };
   }
@@ -88,14 +88,40 @@ public final class ColumnTriples implements TripleSource {
 
   @Override
   public IdCursor sample(long subject, long property, long object, int size) {
-    return known.containsKey(property) && estimate(subject, property, object) <= size
-        ? find(subject, property, object)
-        : stored.sample(subject, property, object, size);
+    PropertyColumns columns = known.get(property);
+    if (columns != null && estimate(subject, property, object) <= size) {
+      return find(subject, property, object);
+    }
+    ColumnCursor cursor = columns == null ? null : cursorAt(columns, subject, object);
+    long link = property;
+    boolean forwards = subject != ANY;
+    boolean scans = subject == ANY && object == ANY;
+    if (cursor == null || !(scans ? cursor.showPair(0) : cursor.showValue(0))) {
+      return stored.sample(subject, property, object, size);
+    }
+    return new IdCursor() {
+      private int taken;
+
+      @Override
+      public boolean next() {
+        // One at random from each of as many equal parts as the sample has rows.
+        double fraction = (taken + random.nextDouble()) / size;
+        return taken++ < size
+            && (scans ? cursor.showPair(fraction) : cursor.showValue(fraction))
+            && show(this, cursor, link, forwards);
+      }
+    };
   }
 
   @Override
   public IdCursor nodes() {
     return stored.nodes();
+  }
+
+  private static boolean show(IdCursor triple, ColumnCursor pair, long property, boolean forwards) {
+    return forwards
+        ? triple.set(pair.key(), property, pair.value())
+        : triple.set(pair.value(), property, pair.key());
   }
 
   private static ColumnCursor cursorAt(PropertyColumns columns, long subject, long object) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PatternJoin extends Operator {
   /** The first rows may be freaks, so the order is chosen again when this many have come. */
-  private static final int SAMPLED_INPUTS = 8;
+  private static final int SAMPLED_INPUTS = 16;
 
   private final PatternSteps steps;
   private final int[] slots;

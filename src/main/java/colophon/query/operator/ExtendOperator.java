@@ -4,12 +4,16 @@ import colophon.query.batch.Batch;
 import colophon.query.batch.BatchColumn;
 import colophon.query.batch.BatchContext;
 import colophon.query.batch.BatchCursor;
+import colophon.query.batch.IdColumn;
 import colophon.query.batch.TermColumn;
 import colophon.query.expr.ExpressionCompiler;
 import colophon.query.expr.RowFunction;
 import colophon.query.index.TermIds;
 import colophon.query.limit.QueryBudget;
+import colophon.store.tdb.QuadIndexes;
+import colophon.store.tdb.TermCodec;
 import java.util.Objects;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
@@ -24,6 +28,8 @@ public final class ExtendOperator extends Operator {
   private final int slot;
   private final Expr expression;
   private final RowFunction<Node> value;
+  private final @Nullable Node[] recentIntegers = new Node[64];
+  private final long[] recentIds = new long[recentIntegers.length];
   private final QueryBudget.MemoryAccount memory;
 
   public ExtendOperator(BatchContext context, Var variable, Expr expression) {
@@ -60,9 +66,34 @@ public final class ExtendOperator extends Operator {
           bytes += term == null ? 0 : QueryBudget.bytesOf(term);
         }
         memory.add(bytes);
-        return from == row ? null : assign(input.slice(from, row), new TermColumn(values));
+        return from == row ? null : assign(input.slice(from, row), columnOf(values, row - from));
       }
     };
+  }
+
+  /** Integers become ids, which cost nothing to keep and are quicker to group, sort and add. */
+  private BatchColumn columnOf(@Nullable Node[] values, int count) {
+    long[] ids = new long[count];
+    for (int row = 0; row < count; row++) {
+      Node term = values[row];
+      ids[row] = term == null ? TermIds.ANY : integerIdOf(term);
+      if (ids[row] == QuadIndexes.ABSENT) {
+        return new TermColumn(values);
+      }
+    }
+    return new IdColumn(ids);
+  }
+
+  private long integerIdOf(Node term) {
+    if (!term.isLiteral() || !XSDDatatype.XSDinteger.equals(term.getLiteralDatatype())) {
+      return QuadIndexes.ABSENT;
+    }
+    int place = term.hashCode() & (recentIntegers.length - 1);
+    if (!term.equals(recentIntegers[place])) {
+      recentIntegers[place] = term;
+      recentIds[place] = TermCodec.inlineBits(term).orElse(QuadIndexes.ABSENT);
+    }
+    return recentIds[place];
   }
 
   /** Inside EXISTS the variable may have a value already, which the new one must then equal. */

@@ -23,7 +23,7 @@ public final class JoinPlanner {
   private static final int SMALLEST_SAMPLE = 12;
   private static final int LARGEST_SAMPLE = 96;
   private static final int ROWS_PER_SAMPLED = 12;
-  private static final int MOST_STARTS = 4;
+  private static final int MOST_STARTS = 5;
 
   /** Costs, where passing one row on is 1. */
   private static final double LOOK_UP = 3;
@@ -90,24 +90,28 @@ public final class JoinPlanner {
   /** A path is estimated by walking it, which is not worth while when there is nothing to order. */
   private static Placed alone(JoinStep step, List<long[]> inputs) {
     return new Placed(
-        step,
-        step.relation() instanceof TripleSource
-            ? inputs.stream().mapToLong(step::estimate).average().orElse(0)
-            : Double.NaN);
+        step, step.relation() instanceof TripleSource ? average(step, inputs) : Double.NaN);
+  }
+
+  private static double average(JoinStep step, List<long[]> rows) {
+    double matches = 0;
+    for (long[] row : rows) {
+      matches += (double) step.estimate(row);
+    }
+    return matches / rows.size();
   }
 
   private List<Placed> best(Trial nothing) {
-    List<Trial> starts =
-        steps.stream()
-            .map(step -> extend(nothing, step))
-            .sorted(Comparator.comparingDouble(Trial::cost))
-            .limit(MOST_STARTS)
-            .toList();
-    Trial best = complete(starts.getFirst(), nothing.sample.getFirst(), Double.POSITIVE_INFINITY);
-    for (Trial start : starts.subList(1, starts.size())) {
-      Trial other = complete(start, nothing.sample.getFirst(), best.cost);
-      if (other.cost < best.cost) {
-        best = other;
+    long[] input = nothing.sample.getFirst();
+    List<Placed> starts = new ArrayList<>();
+    steps.forEach(step -> starts.add(new Placed(step, average(step, nothing.sample))));
+    starts.sort(Comparator.comparingDouble(Placed::rows));
+    Trial best = complete(extend(nothing, starts.getFirst().step), input, Double.POSITIVE_INFINITY);
+    for (Placed start : starts.subList(1, Math.min(MOST_STARTS, starts.size()))) {
+      // A start that gives more rows than the best plan costs in all is not worth sampling.
+      if (start.rows < best.cost) {
+        Trial other = complete(extend(nothing, start.step), input, best.cost);
+        best = other.cost < best.cost ? other : best;
       }
     }
     return best.order;

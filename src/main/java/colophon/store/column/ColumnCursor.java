@@ -7,6 +7,10 @@ public final class ColumnCursor {
   private final long keyCount;
   private long nextKey;
   private int nextChangedKey;
+
+  /** The index after that of the key that was found last. */
+  private long likelyKey;
+
   private long key;
   private long value;
   private long at;
@@ -23,7 +27,7 @@ public final class ColumnCursor {
   /** Goes to just before the first value of a key. */
   public void seek(long wanted) {
     key = wanted;
-    enter(keyCount == 0 ? -1 : column.indexOf(wanted), delta.indexOf(wanted));
+    enter(find(wanted), delta.indexOf(wanted));
   }
 
   /** Goes to just before the first value of the next key. The key may have lost all its values. */
@@ -72,13 +76,45 @@ public final class ColumnCursor {
 
   /** Whether a pair is there. The cursor does not move. */
   public boolean contains(long someKey, long someValue) {
-    long index = keyCount == 0 ? -1 : column.indexOf(someKey);
+    long index = find(someKey);
     boolean inColumn =
         index >= 0
             && column.values.search(
                     column.firstValue(index), column.firstValue(index + 1), someValue)
                 >= 0;
-    return inColumn != delta.contains(someKey, someValue);
+    return inColumn != (delta.keys.length > 0 && delta.contains(someKey, someValue));
+  }
+
+  /**
+   * Shows a pair from this far through the column, and says whether it has any. For sampling only:
+   * the delta plays no part.
+   */
+  public boolean showPair(double fraction) {
+    if (keyCount == 0) {
+      return false;
+    }
+    long index = (long) (fraction * (double) column.layout.pairs());
+    key = column.keys.get(column.keyOfValue(index));
+    value = column.values.get(index);
+    return true;
+  }
+
+  /** The same among the values that the key has left. */
+  public boolean showValue(double fraction) {
+    if (at < end) {
+      value = column.values.get(at + (long) (fraction * (double) (end - at)));
+    }
+    return at < end;
+  }
+
+  /** Rows often come in the column's own order, so the next key is tried first. */
+  private long find(long wanted) {
+    if (likelyKey < keyCount && column.keys.get(likelyKey) == wanted) {
+      return likelyKey++;
+    }
+    long index = keyCount == 0 ? -1 : column.indexOf(wanted);
+    likelyKey = index < 0 ? likelyKey : index + 1;
+    return index;
   }
 
   private void enter(long keyIndex, int changedIndex) {

@@ -1,9 +1,11 @@
 package colophon.store.column;
 
 import colophon.store.tdb.Disk;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
+import org.jspecify.annotations.Nullable;
 
 /** A file of any size in memory, where eight bytes can be read at any offset. */
 final class MappedFile {
@@ -22,6 +24,16 @@ final class MappedFile {
       segments[i] = Disk.get(() -> channel.map(mode, start, size));
       segments[i].order(ByteOrder.LITTLE_ENDIAN);
     }
+  }
+
+  /** A range as a buffer of its own, or null if it lies in two segments. */
+  @Nullable ByteBuffer slice(long offset, long length) {
+    int within = (int) offset & (SEGMENT - 1);
+    return within + length > SEGMENT
+        ? null
+        : segments[(int) (offset >>> SEGMENT_BITS)]
+            .slice(within, (int) length)
+            .order(ByteOrder.LITTLE_ENDIAN);
   }
 
   long get(long offset) {

@@ -1,5 +1,8 @@
 package colophon.store.column;
 
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
 /** Unsigned numbers in a file, each as its distance from the least, in as few bytes as will do. */
 final class PackedArray {
   private final MappedFile file;
@@ -8,12 +11,16 @@ final class PackedArray {
   private final int width;
   private final long mask;
 
-  PackedArray(MappedFile file, long start, long least, long greatest) {
+  /** A quicker way to the numbers, which all but the largest arrays have. */
+  private final @Nullable ByteBuffer bytes;
+
+  PackedArray(MappedFile file, long start, long size, long least, long greatest) {
     this.file = file;
     this.start = start;
     this.least = least;
     this.width = widthOf(least, greatest);
     this.mask = width == Long.BYTES ? -1 : (1L << (Byte.SIZE * width)) - 1;
+    this.bytes = file.slice(start, bytes(size, least, greatest));
   }
 
   /** The room that an array needs, with that for reading eight bytes at its last number. */
@@ -22,7 +29,9 @@ final class PackedArray {
   }
 
   long get(long index) {
-    return least + (file.get(start + index * width) & mask);
+    long stored =
+        bytes == null ? file.get(start + index * width) : bytes.getLong((int) index * width);
+    return least + (stored & mask);
   }
 
   /** The numbers must be set in order, since this overwrites the next few. */

@@ -18,22 +18,27 @@ final class SortedColumn {
    */
   private final PackedArray extras;
 
+  private final boolean hasOneValueEach;
   private final int shift;
   private final long leastKey;
   private final long span;
 
   SortedColumn(MappedFile file, long start, ColumnLayout layout) {
     this.layout = layout;
+    this.hasOneValueEach = layout.pairs() == layout.keys();
     this.shift = layout.shift();
     this.leastKey = layout.leastKey();
     this.span = layout.greatestKey() - leastKey;
     long keysAt = start + layout.bucketBytes();
     long extrasAt = keysAt + layout.keyBytes();
     long valuesAt = extrasAt + layout.extraBytes();
-    this.buckets = new PackedArray(file, start, 0, layout.keys());
-    this.keys = new PackedArray(file, keysAt, leastKey, layout.greatestKey());
-    this.extras = new PackedArray(file, extrasAt, 0, layout.pairs() - layout.keys());
-    this.values = new PackedArray(file, valuesAt, layout.leastValue(), layout.greatestValue());
+    this.buckets = new PackedArray(file, start, layout.buckets() + 1, 0, layout.keys());
+    this.keys = new PackedArray(file, keysAt, layout.keys(), leastKey, layout.greatestKey());
+    this.extras =
+        new PackedArray(file, extrasAt, layout.keys() + 1, 0, layout.pairs() - layout.keys());
+    this.values =
+        new PackedArray(
+            file, valuesAt, layout.pairs(), layout.leastValue(), layout.greatestValue());
   }
 
   /** The index of a key, or -1. */
@@ -48,7 +53,22 @@ final class SortedColumn {
 
   /** The index of a key's first value. The values end where the next key's start. */
   long firstValue(long keyIndex) {
-    return keyIndex + extras.get(keyIndex);
+    return hasOneValueEach ? keyIndex : keyIndex + extras.get(keyIndex);
+  }
+
+  /** The index of the key that a value belongs to. */
+  long keyOfValue(long valueIndex) {
+    long low = 0;
+    long high = layout.keys() - 1;
+    while (low < high) {
+      long middle = (low + high + 1) >>> 1;
+      if (firstValue(middle) <= valueIndex) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
   }
 
   /** Fills the column with the pairs that its layout was made from. */
