@@ -26,8 +26,10 @@
       </select>
     </label>
     <button>${frame.say("sparql.open")}</button>
+    <button id="explain" type="button" hidden>${frame.say("sparql.explain")}</button>
     <a id="share" href="#main" hidden>${frame.say("sparql.share")}</a>
   </form>
+  <pre id="plan" role="region" tabindex="0" aria-label="${frame.say("sparql.plan")}" hidden></pre>
   <div id="editor" data-vocabulary="${frame.link("search/vocabulary")}" data-lookup="${frame.link("resource")}"></div>
   <form id="plain" method="post" action="${frame.link("sparql")}">
     <label for="query">${frame.say("sparql.query")}</label>
@@ -43,6 +45,7 @@
         </select>
       </label>
       <button>${frame.say("sparql.run")}</button>
+      <button name="explain" value="true">${frame.say("sparql.explain")}</button>
     </div>
   </form>
 `)

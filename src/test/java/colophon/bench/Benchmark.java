@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Loads and queries a made-up catalogue with Colophon and its peers, and prints medians and ratios.
- * Arguments: a working folder, the records, the repeats, and optionally the records of a larger
- * catalogue to compare with.
+ * Loads and queries a catalogue with Colophon and its peers, and prints medians and ratios.
+ * Arguments: a working folder, a MARC file or else how many records to generate, the repeats, and
+ * optionally the records of a larger generated catalogue to compare with.
  */
 public final class Benchmark {
   private final Path folder;
@@ -24,20 +25,29 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws Exception {
     Benchmark benchmark = new Benchmark(Path.of(arguments[0]));
+    int repeats = Integer.parseInt(arguments[2]);
+    if (!arguments[1].matches("[0-9]+")) {
+      benchmark.againstPeers(Path.of(arguments[1]).toAbsolutePath(), repeats);
+      return;
+    }
     int records = Integer.parseInt(arguments[1]);
-    double seconds = benchmark.againstStock(records, Integer.parseInt(arguments[2]));
+    Path marc =
+        benchmark.catalogues.write(benchmark.folder.resolve("catalogue.mrc"), 0, records, 0);
     if (arguments.length > 3) {
+      double seconds = benchmark.load(benchmark.folder.resolve("colophon"), marc);
       benchmark.againstLarger(records, seconds, Integer.parseInt(arguments[3]));
+    } else {
+      benchmark.againstPeers(marc, repeats);
     }
   }
 
-  private double againstStock(int records, int repeats) throws Exception {
-    Path marc = catalogues.write(folder.resolve("catalogue.mrc"), 0, records, 0);
+  private void againstPeers(Path marc, int repeats) throws Exception {
     Path store = folder.resolve("colophon");
     Path stock = folder.resolve("stock");
     Path quads = folder.resolve("quads.nq");
     Samples ours = new Samples();
     Samples theirs = new Samples();
+    Samples virtuoso = new Samples();
     for (int i = 0; i < repeats; i++) {
       ours.add(load(store, marc));
       if (i == 0) {
@@ -45,31 +55,44 @@ public final class Benchmark {
       }
       Disk.delete(stock);
       theirs.add(Jvm.time(Jvm.of("tdb2.tdbloader", "--loc", stock, quads), log));
+      if (Peer.hasVirtuoso()) {
+        virtuoso.add(loadVirtuoso(quads));
+      }
     }
     long count;
     try (Stream<String> lines = Files.lines(quads)) {
       count = lines.count();
     }
 
-    print("%,d records give %,d quads", records, count);
+    print("%s gives %,d quads", marc.getFileName(), count);
     compare(
         "load, s: Colophon from MARC, tdb2.tdbloader from quads", ours.median(), theirs.median());
+    if (Peer.hasVirtuoso()) {
+      compare("load, s: Colophon from MARC, Virtuoso from quads", ours.median(), virtuoso.median());
+    }
     compare(
         "bytes a quad in TDB2's files: Colophon, stock",
         (double) bytes(store, false) / count,
         (double) bytes(stock, false) / count);
     compare(
-        "the same with records, log and search index",
+        "the same with records, log, columns and search index",
         (double) bytes(store, true) / count,
         (double) bytes(stock, true) / count);
-    QueryBenchmark.main(new String[] {store.toString(), stock.toString(), quads.toString()});
     Files.delete(quads);
-    return ours.median();
+    new QueryBenchmark(store)
+        .run(Optional.of(stock).filter(any -> Boolean.getBoolean("fuseki")), Optional.of(marc));
+  }
+
+  private double loadVirtuoso(Path quads) throws Exception {
+    try (Peer virtuoso = Peer.virtuoso(folder.resolve("virtuoso"), log)) {
+      return virtuoso.load(quads, log);
+    } finally {
+      Disk.delete(folder.resolve("virtuoso"));
+    }
   }
 
   private void againstLarger(int records, double seconds, int more) throws Exception {
     ScaleBenchmark small = ScaleBenchmark.measure(folder.resolve("colophon"), records, folder, log);
-    Disk.delete(folder.resolve("stock"));
     Path store = folder.resolve("larger");
     double larger = load(store, catalogues.write(folder.resolve("catalogue.mrc"), 0, more, 0));
     print("%,d records against %,d, in %,d MB", more, records, bytes(store, true) >> 20);
@@ -108,7 +131,12 @@ public final class Benchmark {
       return files
           .filter(Files::isRegularFile)
           .filter(
-              file -> all || store.relativize(file).toString().matches("Data-\\d+/(?!ledger).*"))
+              file ->
+                  all
+                      || store
+                          .relativize(file)
+                          .toString()
+                          .matches("Data-\\d+/(?!ledger|columns).*"))
           .mapToLong(file -> file.toFile().length())
           .sum();
     }

@@ -64,6 +64,10 @@ final class BenchmarkServer implements AutoCloseable {
     return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
   }
 
+  URI address() {
+    return address;
+  }
+
   long pid() {
     return process.pid();
   }

@@ -12,29 +12,37 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.TDB2;
 
-/** A SPARQL endpoint in a process of its own, on loopback. */
+/** A SPARQL endpoint in another process, on loopback. */
 final class Peer implements AutoCloseable {
   private static final Path VIRTUOSO = Path.of("/usr/bin/virtuoso-t");
 
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final URI endpoint;
-  private final Process process;
+  private final Optional<Process> process;
+  private int sqlPort;
+
+  private Peer(URI endpoint) {
+    this.endpoint = endpoint;
+    this.process = Optional.empty();
+  }
 
   private Peer(ProcessBuilder server, int port, Path log) throws IOException, InterruptedException {
     this.endpoint = URI.create("http://127.0.0.1:" + port + "/sparql");
     this.process =
-        server
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
-            .start();
+        Optional.of(
+            server
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start());
     for (int tries = 0; !answers(); tries++) {
-      if (tries > 3000 || !process.isAlive()) {
+      if (tries > 3000 || !process.get().isAlive()) {
         close();
         throw new IllegalStateException("a server did not start; see " + log);
       }
@@ -50,9 +58,16 @@ final class Peer implements AutoCloseable {
     FusekiServer.create().loopback(true).port(port).add("/", dataset, false).start().join();
   }
 
-  static Peer colophon(Path store, Path log) throws IOException, InterruptedException {
+  /** A Colophon that is running already. */
+  static Peer at(URI address) {
+    return new Peer(address.resolve("sparql"));
+  }
+
+  static Peer release(Path jar, Path store, Path log) throws IOException, InterruptedException {
     int port = freePort();
-    return new Peer(Jvm.colophon("serve", "--store", store, "--port", port), port, log);
+    ProcessBuilder server = Jvm.colophon("serve", "--store", store, "--port", port);
+    server.command().set(server.command().indexOf("-cp") + 1, jar.toString());
+    return new Peer(server, port, log);
   }
 
   static Peer fuseki(Path folder, Path log) throws IOException, InterruptedException {
@@ -64,27 +79,27 @@ final class Peer implements AutoCloseable {
     return Files.isExecutable(VIRTUOSO);
   }
 
-  /** Makes a database in the folder, and loads the file of N-Quads into it. */
-  static Peer virtuoso(Path folder, Path quads, Path log) throws IOException, InterruptedException {
+  /** Makes an empty database in the folder. It may load files from there and from the one above. */
+  static Peer virtuoso(Path folder, Path log) throws IOException, InterruptedException {
     int sqlPort = freePort();
     int port = freePort();
-    Path input = quads.toAbsolutePath();
     Files.writeString(
         Files.createDirectories(folder).resolve("virtuoso.ini"),
-        Bundled.text("bench/virtuoso.ini").formatted(sqlPort, input.getParent(), port));
+        Bundled.text("bench/virtuoso.ini")
+            .formatted(sqlPort, folder.toAbsolutePath().getParent(), port));
     ProcessBuilder server = new ProcessBuilder(VIRTUOSO.toString(), "+foreground");
     Peer peer = new Peer(server.directory(folder.toFile()), port, log);
+    peer.sqlPort = sqlPort;
+    return peer;
+  }
+
+  /** Runs Virtuoso's bulk loader on a file of N-Quads, and returns the seconds that it took. */
+  double load(Path quads, Path log) throws IOException, InterruptedException {
     String load =
         "exec=ld_dir('%s', '%s', 'urn:none'); rdf_loader_run(); checkpoint;"
-            .formatted(input.getParent(), input.getFileName());
-    try {
-      // These are the name and password that every new Virtuoso database has.
-      Jvm.time(new ProcessBuilder("isql-vt", "127.0.0.1:" + sqlPort, "dba", "dba", load), log);
-    } catch (IOException | RuntimeException e) {
-      peer.close();
-      throw e;
-    }
-    return peer;
+            .formatted(quads.toAbsolutePath().getParent(), quads.getFileName());
+    // These are the name and password that every new Virtuoso database has.
+    return Jvm.time(new ProcessBuilder("isql-vt", "127.0.0.1:" + sqlPort, "dba", "dba", load), log);
   }
 
   /** The answer as SPARQL JSON. */
@@ -106,8 +121,8 @@ final class Peer implements AutoCloseable {
   @Override
   public void close() {
     client.close();
-    process.destroy();
-    process.onExit().join();
+    process.ifPresent(Process::destroy);
+    process.ifPresent(each -> each.onExit().join());
   }
 
   private boolean answers() throws InterruptedException {

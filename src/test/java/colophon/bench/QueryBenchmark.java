@@ -1,82 +1,160 @@
 package colophon.bench;
 
 import colophon.store.tdb.Disk;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.exec.RowSet;
 
 /**
- * Times research queries over HTTP on Colophon, stock Fuseki and Virtuoso, one server at a time,
- * and compares the answers. Arguments: a store, a stock TDB2 folder of the same quads, and
- * optionally those quads as a file. {@code -Dmilliseconds} sets how long each query is repeated.
+ * Times research queries over HTTP on Colophon and its peers, and compares the answers. The servers
+ * take turns at each query, so that a change in the machine's speed falls on all alike.
+ *
+ * <p>Arguments: a store, and optionally a MARC file that it was loaded from. With that, the queries
+ * are timed again after {@link LiveWrites}, which change the store. {@code -Dmilliseconds} sets how
+ * long each query is repeated.
  */
 public final class QueryBenchmark {
-  private static final long NANOSECONDS = Long.getLong("milliseconds", 1500) * 1_000_000;
+  private static final long NANOSECONDS = Long.getLong("milliseconds", 500) * 1_000_000;
   private static final int LEAST_REPEATS = 3;
+  private static final int WARM_UP_ROUNDS = 2;
+  private static final int CLIENTS = 8;
+  private static final int WRITES = Integer.getInteger("writes", 1000);
 
-  private record Result(double milliseconds, List<String> rows) {}
+  /** The median time, and the last answer. */
+  record Result(double milliseconds, List<String> rows) {}
 
-  private final Map<String, String> queries = new LinkedHashMap<>();
+  private final Path store;
+  private final Path log;
+  private Map<String, String> queries = Map.of();
 
-  private QueryBenchmark() {}
+  QueryBenchmark(Path store) {
+    this.store = store.toAbsolutePath();
+    this.log = this.store.resolveSibling("queries.log");
+  }
 
   public static void main(String[] arguments) throws Exception {
-    Path store = Path.of(arguments[0]).toAbsolutePath();
-    Path log = store.resolveSibling("queries.log");
-    QueryBenchmark benchmark = new QueryBenchmark();
-    Map<String, Result> ours = benchmark.measure(() -> Peer.colophon(store, log));
-    compare("Fuseki", ours, benchmark.measure(() -> Peer.fuseki(Path.of(arguments[1]), log)));
-    if (!Peer.hasVirtuoso()) {
-      System.out.println("Virtuoso is left out: install virtuoso-opensource-7-bin.");
-      return;
+    new QueryBenchmark(Path.of(arguments[0]))
+        .run(Optional.empty(), Stream.of(arguments).skip(1).findFirst().map(Path::of));
+  }
+
+  void run(Optional<Path> stock, Optional<Path> records) throws Exception {
+    try (BenchmarkServer server = new BenchmarkServer(store, log);
+        Peer ours = Peer.at(server.address())) {
+      queries = ResearchQueries.on(ours::ask);
+      warmUp(ours, queries);
+      if (stock.isPresent()) {
+        try (Peer fuseki = Peer.fuseki(stock.get(), log)) {
+          warmUp(fuseki, queries);
+          compare("Fuseki", ours, fuseki);
+        }
+      }
+      if (!Peer.hasVirtuoso()) {
+        System.out.println("Virtuoso is left out: install virtuoso-opensource-7-bin.");
+        return;
+      }
+      againstVirtuoso(ours, true);
+      if (records.isPresent()) {
+        LiveWrites.make(server, records.get(), WRITES, store.resolveSibling("one.mrc"));
+        print("%nAfter %,d live writes", WRITES);
+        againstVirtuoso(ours, false);
+      }
     }
+  }
+
+  /**
+   * Virtuoso gets the store's quads as they are now. Colophon is asked nothing until it has them.
+   */
+  private void againstVirtuoso(Peer ours, boolean withClients) throws Exception {
     Path scratch = Files.createTempDirectory(store.getParent(), "virtuoso");
     try {
-      Path quads = arguments.length > 2 ? Path.of(arguments[2]) : scratch.resolve("quads.nq");
-      if (arguments.length == 2) {
-        Jvm.time(Jvm.colophon("export", "--store", store).redirectOutput(quads.toFile()), log);
+      Path quads = scratch.resolve("quads.nq");
+      Jvm.time(Jvm.colophon("export", "--store", store).redirectOutput(quads.toFile()), log);
+      try (Peer virtuoso = Peer.virtuoso(scratch, log)) {
+        virtuoso.load(quads, log);
+        for (String query : queries.values()) {
+          virtuoso.ask(query);
+        }
+        compare("Virtuoso", ours, virtuoso);
+        if (withClients) {
+          double own = throughput(ours);
+          double other = throughput(virtuoso);
+          print(
+              "queries a second for %d clients: Colophon %.1f, Virtuoso %.1f, ratio %.2f",
+              CLIENTS, own, other, own / other);
+        }
       }
-      compare("Virtuoso", ours, benchmark.measure(() -> Peer.virtuoso(scratch, quads, log)));
     } finally {
       Disk.delete(scratch);
     }
   }
 
-  /** The first round, as long as the second, only warms the server up. */
-  private Map<String, Result> measure(Callable<Peer> server) throws Exception {
-    try (Peer peer = server.call()) {
-      if (queries.isEmpty()) {
-        queries.putAll(ResearchQueries.on(peer::ask));
+  static void warmUp(Peer peer, Map<String, String> queries) throws Exception {
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      for (String query : queries.values()) {
+        long start = System.nanoTime();
+        do {
+          peer.ask(query);
+        } while (System.nanoTime() - start < NANOSECONDS);
       }
-      Map<String, Result> results = new LinkedHashMap<>();
-      for (int repeats : new int[] {1, LEAST_REPEATS}) {
-        for (Map.Entry<String, String> query : queries.entrySet()) {
-          results.put(query.getKey(), time(peer, query.getValue(), repeats));
-        }
-      }
-      return results;
     }
   }
 
-  private static Result time(Peer peer, String query, int leastRepeats) throws Exception {
+  private void compare(String name, Peer ours, Peer peer) throws Exception {
+    SpeedUps table = new SpeedUps(name);
+    for (Map.Entry<String, String> query : queries.entrySet()) {
+      Samples first = new Samples();
+      first.time(() -> ours.ask(query.getValue()));
+      Result own = time(ours, query.getValue());
+      Result other = time(peer, query.getValue());
+      table.add(query.getKey(), 1000 * first.median(), own, other, own.rows.equals(other.rows));
+    }
+    table.printMeans();
+  }
+
+  /** Each client asks every query once, in an order of its own, but not those of stored counts. */
+  private double throughput(Peer peer) throws Exception {
+    List<Callable<Integer>> clients = new ArrayList<>();
+    for (int seed = 0; seed < CLIENTS; seed++) {
+      List<String> names = new ArrayList<>(queries.keySet());
+      names.removeIf(name -> ResearchQueries.SETS.get(name).equals("stored counts"));
+      Collections.shuffle(names, new Random(seed));
+      clients.add(
+          () -> {
+            for (String name : names) {
+              peer.ask(queries.get(name));
+            }
+            return names.size();
+          });
+    }
+    try (ExecutorService threads = Executors.newFixedThreadPool(CLIENTS)) {
+      long start = System.nanoTime();
+      int answered = 0;
+      for (Future<Integer> client : threads.invokeAll(clients)) {
+        answered += client.get();
+      }
+      return answered * 1e9 / (System.nanoTime() - start);
+    }
+  }
+
+  static Result time(Peer peer, String query) throws Exception {
     Samples samples = new Samples();
     byte[][] answer = new byte[1][];
     long start = System.nanoTime();
-    try {
-      for (int i = 0; i < leastRepeats || System.nanoTime() - start < NANOSECONDS; i++) {
-        samples.time(() -> answer[0] = peer.ask(query));
-      }
-    } catch (IOException refused) {
-      System.out.println(refused.getMessage());
-      return new Result(Double.NaN, List.of());
+    for (int i = 0; i < LEAST_REPEATS || System.nanoTime() - start < NANOSECONDS; i++) {
+      samples.time(() -> answer[0] = peer.ask(query));
     }
     RowSet rows = ResearchQueries.rows(answer[0]);
     return new Result(
@@ -98,34 +176,7 @@ public final class QueryBenchmark {
     return node != null && node.isLiteral() ? node.getLiteralLexicalForm() : String.valueOf(node);
   }
 
-  private static void compare(String peer, Map<String, Result> ours, Map<String, Result> theirs) {
-    print("%n%-26s %7s %11s %11s %8s", "median ms", "rows", "Colophon", peer, "speed-up");
-    List<Double> ratios = new ArrayList<>();
-    ours.forEach(
-        (name, own) -> {
-          Result other = theirs.get(name);
-          ratios.add(other.milliseconds / own.milliseconds);
-          print(
-              "%-26s %7d %11.2f %11.2f %8.2f%s",
-              name,
-              own.rows.size(),
-              own.milliseconds,
-              other.milliseconds,
-              ratios.getLast(),
-              own.rows.equals(other.rows)
-                  ? ""
-                  : "  ANSWERS DIFFER: " + other.rows.size() + " rows");
-        });
-    ratios.removeIf(ratio -> ratio.isNaN());
-    print(
-        "speed-up over %s on %d queries: geometric mean %.2f, least %.2f",
-        peer,
-        ratios.size(),
-        Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow()),
-        ratios.stream().min(Double::compare).orElseThrow());
-  }
-
-  private static void print(String format, Object... values) {
+  static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

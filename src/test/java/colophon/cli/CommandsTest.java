@@ -91,6 +91,21 @@ class CommandsTest {
   }
 
   @Test
+  void explainPrintsEachStepWithItsEstimatedAndActualRows() {
+    String query = "SELECT ?w { ?w a lrmer:E2 FILTER NOT EXISTS { ?w lrmer:R2 ?e } } LIMIT 3";
+    int works = Run.select(folder.resolve("store"), "SELECT ?w { ?w a lrmer:E2 }").size();
+
+    assertThat(run("query", "--store", "store", "--explain", query).exits(0).out().lines())
+        .map(line -> line.strip().replaceAll(" +", " "))
+        .containsExactly(
+            "estimated actual step",
+            "%d %1$d look up ?w rdf:type lrmer:E2, in columns".formatted(works),
+            "0 filter not exists",
+            "%d %1$d look up ?w lrmer:R2 ?e, in columns".formatted(works),
+            "0 limit 3");
+  }
+
+  @Test
   void convertPrintsWhatLoadWouldAssert() {
     List<String> asserted =
         export("store").stream()

@@ -132,6 +132,8 @@ class BrowserTest {
     page.keyboard().insertText(" ?thing ; lrmer:E9A2 'Homérosz' }");
     page.keyboard().press("Control+Enter");
     assertThat(page.locator(".yasr td a.iri")).containsText("/agent/");
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Show the plan")).click();
+    assertThat(page.locator("#plan")).containsText("1 1 look up ?nomen lrmer:E9A2 \"Homérosz\"");
     assertAccessible();
     page.getByText("Link to this query").focus();
     String shared = page.getByText("Link to this query").getAttribute("href");
@@ -152,6 +154,9 @@ class BrowserTest {
     page.waitForURL(url -> url.contains("example="));
     page.getByText("Run", new Page.GetByTextOptions().setExact(true)).click();
     assertThat(page.locator("body")).containsText("world of Odysseus");
+    page.goBack();
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Show the plan")).click();
+    assertThat(page.locator("body")).containsText("estimated actual step");
   }
 
   @Test

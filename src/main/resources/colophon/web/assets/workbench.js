@@ -5,6 +5,8 @@ const container = document.getElementById("editor");
 const plain = document.getElementById("plain");
 const examples = document.getElementById("examples");
 const share = document.getElementById("share");
+const explain = document.getElementById("explain");
+const plan = document.getElementById("plan");
 const QUERY = plain.query.labels[0].textContent;
 const MOST_COMPLETIONS = 40;
 
@@ -71,6 +73,17 @@ function tidy() {
   container.querySelectorAll(".tabsList button.addTab").forEach((add) => add.closest(".tabsList").after(add));
 }
 
+/** Shows the query's plan, or else the server's reason for having none. */
+async function showPlan(query) {
+  const body = new URLSearchParams({ query, explain: true });
+  plan.textContent = "…";
+  plan.hidden = false;
+  plan.textContent = await fetch(plain.action, { method: "POST", body, headers: { Accept: "text/plain" } })
+    .then((response) => response.text())
+    .catch((failure) => failure.message);
+  plan.focus();
+}
+
 async function startEditor() {
   const vocabulary = await (await fetch(container.dataset.vocabulary)).json();
   setUpCompletion(vocabulary);
@@ -86,6 +99,9 @@ async function startEditor() {
     persistenceId: `colophon ${plain.action}`,
   });
   plain.hidden = true;
+  explain.hidden = false;
+  explain.addEventListener("click", () => showPlan(yasgui.getTab().getQuery()));
+  yasgui.on("query", () => (plan.hidden = true));
   new MutationObserver(tidy).observe(container, { childList: true, subtree: true });
   tidy();
   return {
