@@ -153,6 +153,16 @@ class GuardsTest {
     assertThatThrownBy(() -> rows(query)).hasMessageContaining("queryMemoryBytes");
   }
 
+  @Test
+  void aCountTooLargeToHoldIsRefused() {
+    String product =
+        IntStream.range(0, 12)
+            .mapToObj(i -> "?n" + i + " a ?c" + i + " . ")
+            .collect(Collectors.joining());
+    assertThatThrownBy(() -> rows("SELECT (COUNT(*) AS ?n) { " + product + "}"))
+        .hasMessageContaining("too many");
+  }
+
   /** CVE-2026-97893. */
   @Test
   void aPathIsChargedForTheNodesThatItHasReached() {

@@ -51,6 +51,10 @@ final class RandomQueries {
             () -> "SELECT ?k (COUNT(*) AS ?n)" + where + " GROUP BY (" + value() + " AS ?k)",
             () ->
                 "SELECT ?a (COUNT(*) AS ?n)" + where + " GROUP BY ?a ORDER BY DESC(?n) ?a LIMIT 2",
+            () -> "SELECT DISTINCT ?a ?c { " + times(3, this::pattern) + "}",
+            () ->
+                "SELECT ?b (COUNT(%s) AS ?n) (COUNT(DISTINCT ?a) AS ?m) { %s } GROUP BY ?b"
+                    .formatted(pick(() -> "*", this::variable), times(3, this::pattern)),
             () -> census(random.nextBoolean() ? from : " "),
             () -> "SELECT ?k (SUM(STRLEN(STR(?b))) AS ?n)" + where + " GROUP BY (isIRI(?a) AS ?k)");
   }

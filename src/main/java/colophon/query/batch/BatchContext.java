@@ -75,8 +75,8 @@ public final class BatchContext {
     return variable;
   }
 
-  /** A slot for {@link Batch#numbered}. It is no part of any solution. */
-  public int newRowNumberSlot() {
+  /** A slot for {@link Batch#numbered} or {@link RowWeights}. It is no part of any solution. */
+  public int newPrivateSlot() {
     int slot = slotOf(newVariable());
     slots.removeInt(variables.get(slot));
     return slot;

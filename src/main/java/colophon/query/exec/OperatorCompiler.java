@@ -6,6 +6,7 @@ import colophon.query.group.GroupByOperator;
 import colophon.query.group.OrderByOperator;
 import colophon.query.join.ExistsJoin;
 import colophon.query.join.HashJoin;
+import colophon.query.join.JoinDemand;
 import colophon.query.join.MinusJoin;
 import colophon.query.join.OptionalJoin;
 import colophon.query.join.PatternJoin;
@@ -62,6 +63,7 @@ import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.procedure.ProcEval;
 import org.apache.jena.sparql.procedure.Procedure;
@@ -96,7 +98,7 @@ final class OperatorCompiler {
     context.budget().tick();
     Optional<OpConjunction> conjunction = OpConjunction.of(op);
     if (conjunction.isPresent()) {
-      return new PatternJoin(context, conjunction.get(), false, graph.statements(), this::filter);
+      return join(conjunction.get(), JoinDemand.EVERY_ROW);
     }
     if (op instanceof OpSequence sequence) {
       return Pipeline.of(context, sequence.getElements().stream().map(this::compile).toList());
@@ -116,6 +118,10 @@ final class OperatorCompiler {
           : table("values", Iter.toList(table.getTable().rows()));
     }
     throw unknown(op);
+  }
+
+  private Operator join(OpConjunction conjunction, JoinDemand demand) {
+    return new PatternJoin(context, conjunction, demand, graph.statements(), this::filter);
   }
 
   private Operator pair(Op2 op) {
@@ -146,12 +152,13 @@ final class OperatorCompiler {
   }
 
   private Operator modifier(OpModifier op) {
+    if (op instanceof OpDistinct) {
+      return new DistinctOperator(
+          context, withRepeatsOptional(op.getSubOp()), namedVariables(op.getSubOp()));
+    }
     Operator source = compile(op.getSubOp());
     if (op instanceof OpProject project) {
       return new ProjectOperator(context, source, project.getVars());
-    }
-    if (op instanceof OpDistinct) {
-      return new DistinctOperator(context, source, namedVariables(op.getSubOp()));
     }
     if (op instanceof OpSlice slice) {
       return new SliceOperator(context, source, slice.getStart(), slice.getLength());
@@ -164,6 +171,18 @@ final class OperatorCompiler {
     }
     // REDUCED may keep every row.
     return source;
+  }
+
+  /** The projection drops the weights, since DISTINCT has no use for them. */
+  private Operator withRepeatsOptional(Op op) {
+    if (!(op instanceof OpProject project)) {
+      return compile(op);
+    }
+    JoinDemand demand =
+        new JoinDemand(false, Set.copyOf(project.getVars()), context.newPrivateSlot());
+    return OpConjunction.of(project.getSubOp())
+        .<Operator>map(rows -> new ProjectOperator(context, join(rows, demand), project.getVars()))
+        .orElseGet(() -> compile(op));
   }
 
   private Operator single(Op1 op) {
@@ -203,11 +222,21 @@ final class OperatorCompiler {
   }
 
   private Operator group(OpGroup group) {
-    List<Operator> steps = new ArrayList<>(List.of(compile(group.getSubOp())));
+    OpConjunction rows = OpConjunction.of(group.getSubOp()).orElse(null);
+    Set<Var> read = rows == null ? null : GroupAnalysis.readBy(group, rows).orElse(null);
+    int weight = context.newPrivateSlot();
+    List<Operator> steps = new ArrayList<>();
+    steps.add(
+        rows == null || read == null
+            ? compile(group.getSubOp())
+            : join(rows, new JoinDemand(false, read, weight)));
     group.getGroupVars().forEachExpr((variable, value) -> bind(variable, value, steps));
     List<ExprAggregator> aggregates = new ArrayList<>();
     for (ExprAggregator each : group.getAggregators()) {
       Aggregator aggregate = each.getAggregator();
+      if (rows != null && GroupAnalysis.countsRows(aggregate, rows)) {
+        aggregate = new AggCount();
+      }
       ExprList arguments = aggregate.getExprList();
       if (arguments != null && !arguments.isEmpty() && !arguments.get(0).isVariable()) {
         Var argument = context.newVariable();
@@ -221,7 +250,8 @@ final class OperatorCompiler {
         Pipeline.of(context, steps),
         group.getGroupVars().getVars(),
         aggregates,
-        namedVariables(group.getSubOp()));
+        namedVariables(group.getSubOp()),
+        weight);
   }
 
   private Operator order(Operator source, List<SortCondition> conditions, int limit) {
@@ -287,8 +317,7 @@ final class OperatorCompiler {
     OperatorCompiler inside = new OperatorCompiler(shared, graph, true);
     Operator pattern =
         OpConjunction.of(test.getGraphPattern())
-            .<Operator>map(
-                all -> new PatternJoin(context, all, true, graph.statements(), inside::filter))
+            .map(all -> inside.join(all, JoinDemand.EXISTENCE))
             .orElseGet(() -> inside.compile(test.getGraphPattern()));
     return new ExistsJoin(context, pattern, test instanceof E_NotExists, mark);
   }

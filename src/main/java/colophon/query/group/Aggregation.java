@@ -3,6 +3,7 @@ package colophon.query.group;
 import colophon.query.batch.Batch;
 import colophon.query.batch.BatchColumn;
 import colophon.query.batch.BatchContext;
+import colophon.query.batch.RowWeights;
 import colophon.query.limit.QueryBudget;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.List;
@@ -25,25 +26,30 @@ interface Aggregation {
 
   BatchColumn results(int groupCount);
 
-  /** The aggregate's argument, if it has one, is a variable. */
+  /** The aggregate's argument, if it has one, is a variable. Only COUNT heeds the weights. */
   static Aggregation of(
       Aggregator aggregate,
       List<Var> visible,
+      int weight,
       BatchContext context,
       QueryBudget.MemoryAccount memory) {
-    if (aggregate instanceof AggCount || aggregate instanceof AggCountDistinct) {
-      Aggregation rows = new CountAggregation(CountAggregation.EVERY_ROW, memory);
-      return aggregate instanceof AggCount
-          ? rows
-          : new DistinctAggregation(rows, context.slotsOf(visible), context.terms(), memory);
+    if (aggregate instanceof AggCount) {
+      return new CountAggregation(CountAggregation.EVERY_ROW, weight, memory);
+    }
+    if (aggregate instanceof AggCountDistinct) {
+      Aggregation rows = new CountAggregation(CountAggregation.EVERY_ROW, RowWeights.NONE, memory);
+      return new DistinctAggregation(rows, context.slotsOf(visible), context.terms(), memory);
     }
     int slot = context.slotOf(aggregate.getExprList().get(0).asVar());
     if (aggregate instanceof AggCountVar) {
-      return new CountAggregation(slot, memory);
+      return new CountAggregation(slot, weight, memory);
     }
     if (aggregate instanceof AggCountVarDistinct) {
       return new DistinctAggregation(
-          new CountAggregation(slot, memory), new int[] {slot}, context.terms(), memory);
+          new CountAggregation(slot, RowWeights.NONE, memory),
+          new int[] {slot},
+          context.terms(),
+          memory);
     }
     if (aggregate instanceof AggSum || aggregate instanceof AggAvg) {
       return new SumAggregation(slot, aggregate instanceof AggAvg, context.terms(), memory);

@@ -24,7 +24,7 @@ public final class DistinctOperator extends Operator {
     super(context);
     this.source = source;
     this.slots = context.slotsOf(variables);
-    this.rowNumber = context.newRowNumberSlot();
+    this.rowNumber = context.newPrivateSlot();
     this.memory = context.budget().account();
   }
 

@@ -6,6 +6,7 @@ import colophon.query.batch.BatchContext;
 import colophon.query.batch.BatchCursor;
 import colophon.query.batch.KeyEncoder;
 import colophon.query.batch.KeyTable;
+import colophon.query.batch.RowWeights;
 import colophon.query.limit.QueryBudget;
 import colophon.query.operator.Operator;
 import colophon.query.operator.PlanText;
@@ -27,20 +28,28 @@ public final class GroupByOperator extends Operator {
   private final List<Var> keys;
   private final List<ExprAggregator> aggregates;
   private final List<Var> visible;
+  private final int weight;
   private final QueryBudget.MemoryAccount memory;
 
-  /** {@code visible} are the variables that {@code COUNT(DISTINCT *)} compares. */
+  /**
+   * Groups the source's rows.
+   *
+   * @param visible the variables that {@code COUNT(DISTINCT *)} compares
+   * @param weight the slot of the source's {@link RowWeights}
+   */
   public GroupByOperator(
       BatchContext context,
       Operator source,
       List<Var> keys,
       List<ExprAggregator> aggregates,
-      List<Var> visible) {
+      List<Var> visible,
+      int weight) {
     super(context);
     this.source = source;
     this.keys = keys;
     this.aggregates = aggregates;
     this.visible = visible;
+    this.weight = weight;
     this.memory = context.budget().account();
   }
 
@@ -80,7 +89,7 @@ public final class GroupByOperator extends Operator {
     BatchBuilder keyValues = new BatchBuilder(context.terms());
     List<Aggregation> totals =
         aggregates.stream()
-            .map(each -> Aggregation.of(each.getAggregator(), visible, context, memory))
+            .map(each -> Aggregation.of(each.getAggregator(), visible, weight, context, memory))
             .toList();
     for (Batch batch = rows.next(); batch != null; batch = rows.next()) {
       int before = table.size();

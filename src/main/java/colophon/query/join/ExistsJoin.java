@@ -33,7 +33,7 @@ public final class ExistsJoin extends Operator {
     this.pattern = pattern;
     this.negated = negated;
     this.mark = mark;
-    this.rowNumber = context.newRowNumberSlot();
+    this.rowNumber = context.newPrivateSlot();
   }
 
   @Override

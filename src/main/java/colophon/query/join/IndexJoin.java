@@ -5,6 +5,7 @@ import static colophon.query.index.TermIds.ANY;
 import colophon.query.batch.Batch;
 import colophon.query.batch.BatchContext;
 import colophon.query.batch.BatchCursor;
+import colophon.query.batch.RowWeights;
 import colophon.query.index.IdRelation;
 import colophon.query.operator.Operator;
 import colophon.query.operator.PlanText;
@@ -24,13 +25,15 @@ final class IndexJoin extends Operator {
    *
    * @param stopsAtFirst whether one match for each row is enough
    * @param scansByObject whether a whole property is better read in the order of its objects
+   * @param weight the slot of the {@link RowWeights} if the matches need only be counted
    */
   record Usage(
       PatternPlace subject,
       PatternPlace property,
       PatternPlace object,
       boolean stopsAtFirst,
-      boolean scansByObject) {}
+      boolean scansByObject,
+      int weight) {}
 
   private final IdRelation relation;
   private final Usage usage;
@@ -63,8 +66,12 @@ final class IndexJoin extends Operator {
     int free = (usage.subject.isFree() ? 1 : 0) + (usage.object.isFree() ? 1 : 0);
     String access = free == 2 ? "scan" : free == 1 || usage.property.isFree() ? "look up" : "check";
     plan.step(
-        access + " " + label.apply(plan) + (readColumns ? ", in columns" : ""),
-        rowsPerInput * inputs,
+        access
+            + " "
+            + label.apply(plan)
+            + (readColumns ? ", in columns" : "")
+            + (readColumns && usage.weight != RowWeights.NONE ? ", only counting" : ""),
+        readColumns && usage.weight != RowWeights.NONE ? Double.NaN : rowsPerInput * inputs,
         this);
   }
 
@@ -77,8 +84,15 @@ final class IndexJoin extends Operator {
             ? null
             : relation.columnsOf(usage.property.constant(), usage.object.constant(), lookUps);
     readColumns |= columns != null;
-    return columns == null
-        ? new RelationMatches(context, input, usage, relation)
-        : ColumnMatches.of(context, input, usage, columns);
+    if (columns == null) {
+      return new RelationMatches(context, input, usage, relation);
+    }
+    if (usage.weight == RowWeights.NONE) {
+      return ColumnMatches.of(context, input, usage, columns);
+    }
+    return usage.subject.isFree() && usage.object.isFree()
+        ? BatchCursor.rowByRow(input)
+            .flatMap(row -> CountedMatches.scan(context, row, usage, columns))
+        : CountedMatches.lookUp(context, input, usage, columns);
   }
 }

@@ -17,7 +17,7 @@ public final class OptionalJoin extends Operator {
   public OptionalJoin(BatchContext context, Operator optional) {
     super(context);
     this.optional = optional;
-    this.rowNumber = context.newRowNumberSlot();
+    this.rowNumber = context.newPrivateSlot();
   }
 
   @Override
@@ -35,7 +35,7 @@ public final class OptionalJoin extends Operator {
   protected BatchCursor run(Batch input) {
     BatchCursor matches = optional.open(input.numbered(rowNumber));
     return new BatchCursor() {
-      /** Each row before this one has been given, matched or not. */
+      // Each row before this one has been given, matched or not.
       private int pending;
 
       @Override

@@ -3,6 +3,7 @@ package colophon.query.join;
 import colophon.query.batch.Batch;
 import colophon.query.batch.BatchContext;
 import colophon.query.batch.BatchCursor;
+import colophon.query.batch.RowWeights;
 import colophon.query.index.TripleSource;
 import colophon.query.operator.Operator;
 import colophon.query.operator.Pipeline;
@@ -30,7 +31,11 @@ public final class PatternJoin extends Operator {
 
   private final PatternSteps steps;
   private final int[] slots;
-  private final boolean stopsAtFirst;
+  private final JoinDemand demand;
+
+  /** The positions of the variables that only one step binds, and that nothing reads. */
+  private final BitSet unread;
+
   private final Function<Expr, Operator> filters;
   private final Map<BitSet, Plan> plans = new LinkedHashMap<>();
 
@@ -41,21 +46,18 @@ public final class PatternJoin extends Operator {
     Operator pipeline = Pipeline.of(context, List.of());
   }
 
-  /**
-   * Prepares the steps.
-   *
-   * @param isExists whether the conjunction is the whole pattern of an EXISTS
-   */
   public PatternJoin(
       BatchContext context,
       OpConjunction conjunction,
-      boolean isExists,
+      JoinDemand demand,
       TripleSource graph,
       Function<Expr, Operator> filters) {
     super(context);
-    this.steps = new PatternSteps(context, conjunction, isExists, graph);
+    this.steps = new PatternSteps(context, conjunction, demand.isExists(), graph);
     this.slots = steps.slots();
-    this.stopsAtFirst = isExists;
+    this.demand = demand;
+    this.unread = demand.weight() == RowWeights.NONE ? new BitSet() : steps.usedOnce();
+    unread.andNot(steps.positionsOf(context.slotSetOf(demand.read())));
     this.filters = filters;
   }
 
@@ -129,6 +131,8 @@ public final class PatternJoin extends Operator {
         stage.filters().isEmpty()
             ? next != null && next.step().slots().get(step.object())
             : stage.filters().getFirst().slots().get(step.object());
+    boolean countsSubjects = unread.get(step.subject()) && stage.binds().contains(step.subject());
+    boolean countsObjects = unread.get(step.object()) && stage.binds().contains(step.object());
     return new IndexJoin(
         context,
         step.relation(),
@@ -136,8 +140,9 @@ public final class PatternJoin extends Operator {
             steps.placeAt(step.subject(), stage.binds()),
             steps.placeAt(step.property(), stage.binds()),
             steps.placeAt(step.object(), stage.binds()),
-            stopsAtFirst && next == null && stage.filters().isEmpty(),
-            byObject),
+            demand.isExists() && next == null && stage.filters().isEmpty(),
+            !countsObjects && (countsSubjects || byObject),
+            countsSubjects || countsObjects ? demand.weight() : RowWeights.NONE),
         Objects.requireNonNull(steps.labels.get(step)),
         stage.rows());
   }

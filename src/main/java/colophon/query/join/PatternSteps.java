@@ -103,6 +103,21 @@ final class PatternSteps {
     return found;
   }
 
+  /** The positions of the variables that stand in one place of one step, and in no filter. */
+  BitSet usedOnce() {
+    BitSet once = new BitSet();
+    BitSet more = new BitSet();
+    for (JoinStep step : steps) {
+      for (int position : new int[] {step.subject(), step.property(), step.object()}) {
+        (once.get(position) ? more : once).set(position);
+      }
+    }
+    filters.forEach(filter -> more.or(filter.slots()));
+    once.and(variables);
+    once.andNot(more);
+    return once;
+  }
+
   PatternPlace placeAt(int position, IntList free) {
     return new PatternPlace(
         slots.getInt(position), constants.getLong(position), free.contains(position));

@@ -44,7 +44,7 @@ public final class UnionOperator extends Operator {
   public UnionOperator(BatchContext context, List<Operator> branches) {
     super(context);
     this.branches = branches;
-    this.rowNumber = context.newRowNumberSlot();
+    this.rowNumber = context.newPrivateSlot();
   }
 
   @Override

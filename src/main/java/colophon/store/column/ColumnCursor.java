@@ -74,6 +74,17 @@ public final class ColumnCursor {
     return end - at + changedEnd - changedAt;
   }
 
+  /** Moves past the key's values, and says how many there were. */
+  public long skipValues() {
+    long count = 0;
+    while (changedAt < changedEnd && nextMerged()) {
+      count++;
+    }
+    count += end - at;
+    at = end;
+    return count;
+  }
+
   /** Whether a pair is there. The cursor does not move. */
   public boolean contains(long someKey, long someValue) {
     long index = find(someKey);
