@@ -156,8 +156,8 @@ class GuardsTest {
   @Test
   void aCountTooLargeToHoldIsRefused() {
     String product =
-        IntStream.range(0, 12)
-            .mapToObj(i -> "?n" + i + " a ?c" + i + " . ")
+        IntStream.range(0, 30)
+            .mapToObj(i -> "?n" + i + " rdfs:domain lrmer:E4 . ")
             .collect(Collectors.joining());
     assertThatThrownBy(() -> rows("SELECT (COUNT(*) AS ?n) { " + product + "}"))
         .hasMessageContaining("too many");
