@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -33,6 +34,7 @@ public final class Values {
   private record Spelling(Node element, String text) {}
 
   private final Ontology ontology;
+  private final Set<Node> controlled;
   private final Map<Spelling, List<Node>> byIriOrEnglish = new HashMap<>();
   private final Map<Spelling, List<Node>> byOtherLabel = new HashMap<>();
   private final Map<Spelling, List<Node>> byLooseLabel = new HashMap<>();
@@ -41,6 +43,7 @@ public final class Values {
 
   private Values(Ontology ontology) {
     this.ontology = ontology;
+    controlled = Set.copyOf(ontology.subjects(VALUE_VOCABULARY, Node.ANY));
     ontology
         .graph()
         .find(Node.ANY, SKOS.notation.asNode(), Node.ANY)
@@ -110,7 +113,7 @@ public final class Values {
 
   /** Whether the element's whole value is a term. An extent, such as "410 pages", is not. */
   public boolean isControlled(Node element) {
-    return !ontology.objects(element, VALUE_VOCABULARY).isEmpty();
+    return controlled.contains(element);
   }
 
   /** Whether the element may have no value other than those of its vocabulary. */

@@ -6,7 +6,9 @@ import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.bib.field.TrackedField;
 import colophon.model.Isbdm;
+import colophon.model.TextMemo;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +34,7 @@ final class ExtentRules {
 
   private static final Pattern CODED_TIME = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
   private static final List<String> TIME_UNITS = List.of("hr", "min", "sec");
+  private static final TextMemo<Optional<Node>> ELEMENTS = new TextMemo<>(ExtentRules::elementOf);
 
   private ExtentRules() {}
 
@@ -114,16 +117,21 @@ final class ExtentRules {
     if (extent.contains(" (") && !extent.contains(")")) {
       return refine(manifestation, extent.substring(0, extent.indexOf(" (")));
     }
-    for (Unit unit : UNITS) {
-      if (unit.pattern().matcher(extent).find()) {
-        manifestation.text(unit.property(), extent);
-        if (unit.property().equals(Isbdm.extentOfUnitaryStructure)
-            && !ONE.matcher(extent).lookingAt()) {
-          VocabularyRules.state(manifestation, Isbdm.unitaryStructure, "multiple unit");
-        }
-        return true;
-      }
+    Node property = ELEMENTS.of(extent).orElse(null);
+    if (property == null) {
+      return false;
     }
-    return false;
+    manifestation.text(property, extent);
+    if (property.equals(Isbdm.extentOfUnitaryStructure) && !ONE.matcher(extent).lookingAt()) {
+      VocabularyRules.state(manifestation, Isbdm.unitaryStructure, "multiple unit");
+    }
+    return true;
+  }
+
+  private static Optional<Node> elementOf(String extent) {
+    return UNITS.stream()
+        .filter(unit -> unit.pattern().matcher(extent).find())
+        .findFirst()
+        .map(Unit::property);
   }
 }

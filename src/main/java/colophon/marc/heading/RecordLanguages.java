@@ -80,10 +80,14 @@ public final class RecordLanguages {
 
   /** Whether a class number puts the work in the literature of another language than the text's. */
   static boolean isClassedAsForeign(MarcRecord record, List<String> languages) {
-    for (Literature literature : LITERATURES) {
-      if (record.values(literature.tag(), 'a').stream()
-          .anyMatch(number -> literature.numbers().matcher(number).lookingAt())) {
-        return !languages.isEmpty() && Collections.disjoint(languages, literature.languages());
+    for (String tag : CLASS_TAGS) {
+      List<String> numbers = record.values(tag, 'a');
+      for (Literature literature : numbers.isEmpty() ? List.<Literature>of() : LITERATURES) {
+        if (literature.tag().equals(tag)
+            && numbers.stream()
+                .anyMatch(number -> literature.numbers().matcher(number).lookingAt())) {
+          return !languages.isEmpty() && Collections.disjoint(languages, literature.languages());
+        }
       }
     }
     return false;

@@ -14,6 +14,7 @@ import colophon.model.Isbdm;
 import colophon.model.Key;
 import colophon.model.Lrm;
 import colophon.model.Ref;
+import colophon.model.TextMemo;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +45,8 @@ public final class Reproductions {
 
   /** The codes for microform and computer, in the 007 and in 337 $b. */
   private static final String CONVERTED_MEDIA = "hc";
+
+  private static final TextMemo<List<String>> HOLDERS = new TextMemo<>(Reproductions::holdersIn);
 
   private final Description.Builder description;
   private final RecordFields fields;
@@ -238,8 +241,7 @@ public final class Reproductions {
     Stream<String> worded =
         Stream.concat(whole("500").stream(), whole("533").stream())
             .flatMap(note -> note.values("an").stream())
-            .flatMap(text -> wording("copy").matcher(text.strip()).results())
-            .map(match -> match.group(1));
+            .flatMap(text -> HOLDERS.of(text).stream());
     List<String> holders =
         Stream.concat(coded, worded)
             .map(IsbdPunctuation::strip)
@@ -247,6 +249,10 @@ public final class Reproductions {
             .distinct()
             .toList();
     return holders.size() == 1 ? Optional.of(holders.getFirst()) : Optional.empty();
+  }
+
+  private static List<String> holdersIn(String note) {
+    return wording("copy").matcher(note.strip()).results().map(match -> match.group(1)).toList();
   }
 
   /** The notes that are about the whole resource, which one with a $3 is not. */

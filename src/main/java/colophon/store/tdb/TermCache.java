@@ -11,32 +11,46 @@ import org.jspecify.annotations.Nullable;
 public final class TermCache {
   public static final long ABSENT = Long.MIN_VALUE;
 
-  private record Pair(Node node, int hash, long number) {}
+  private record Pair(Node node, long number) {}
 
   private final @Nullable Pair[] byNode;
   private final @Nullable Pair[] byNumber;
   private final int mask;
 
+  /** Part of each slot's key, which shows most misses without a fetch of the pair from memory. */
+  private final int[] hashes;
+
+  private final int[] numbers;
+
   public TermCache(int bits) {
     byNode = new Pair[1 << bits];
     byNumber = new Pair[1 << bits];
+    hashes = new int[1 << bits];
+    numbers = new int[1 << bits];
     mask = (1 << bits) - 1;
   }
 
   public long number(Node node) {
     int hash = node.hashCode();
-    Pair pair = byNode[HashCommon.mix(hash) & mask];
-    return pair != null && pair.hash() == hash && pair.node().equals(node) ? pair.number() : ABSENT;
+    int slot = HashCommon.mix(hash) & mask;
+    Pair pair = hashes[slot] == hash ? byNode[slot] : null;
+    return pair != null && pair.node().equals(node) ? pair.number() : ABSENT;
   }
 
   public @Nullable Node node(long number) {
-    Pair pair = byNumber[(int) HashCommon.mix(number) & mask];
+    int slot = (int) HashCommon.mix(number) & mask;
+    Pair pair = numbers[slot] == (int) number ? byNumber[slot] : null;
     return pair != null && pair.number() == number ? pair.node() : null;
   }
 
   public void put(Node node, long number) {
-    Pair pair = new Pair(node, node.hashCode(), number);
-    byNode[HashCommon.mix(pair.hash()) & mask] = pair;
-    byNumber[(int) HashCommon.mix(number) & mask] = pair;
+    Pair pair = new Pair(node, number);
+    int hash = node.hashCode();
+    int slot = HashCommon.mix(hash) & mask;
+    byNode[slot] = pair;
+    hashes[slot] = hash;
+    slot = (int) HashCommon.mix(number) & mask;
+    byNumber[slot] = pair;
+    numbers[slot] = (int) number;
   }
 }

@@ -62,6 +62,8 @@ public final class EditionTerms {
       new TextMemo<>(LANGUAGE.asMatchPredicate()::test);
   private static final Pattern FICTION =
       Pattern.compile("(?i).*\\b(?:fiction|stories|readers)\\b.*");
+  private static final TextMemo<Boolean> LITERATURES =
+      new TextMemo<>(LITERATURE.asMatchPredicate()::test);
 
   private final MarcRecord record;
   private final MainContent content;
@@ -138,9 +140,7 @@ public final class EditionTerms {
         || switch (record.type()) {
           case 'c', 'd', 'j' -> MUSIC.matcher(term).matches();
           case 'g' -> FILM.matcher(term).matches();
-          default ->
-              LITERATURE.matcher(term).matches()
-                  && (isCodedAsLiterature() || isUncodedLiterature());
+          default -> LITERATURES.of(term) && (isCodedAsLiterature() || isUncodedLiterature());
         };
   }
 

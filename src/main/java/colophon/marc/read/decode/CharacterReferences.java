@@ -37,6 +37,9 @@ public final class CharacterReferences {
 
   /** Resolves the references that are part of a field's text. */
   static String inField(String text, RawRecord draft) {
+    if (text.indexOf(';') < 0) {
+      return text;
+    }
     String resolved = text;
     for (int layer = 0; layer < MOST_LAYERS && resolved.indexOf('&') >= 0; layer++) {
       resolved =
