@@ -9,11 +9,11 @@ import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.graph.Node;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexOptions;
@@ -26,11 +26,8 @@ final class DocumentFields {
   static final String ID = "id";
   static final String IRI = "iri";
   static final String GROUP_IRI = "groupIri";
-  static final String GROUP = "group";
   static final String FAMILY_IRI = "familyIri";
-  static final String FAMILY = "family";
-  static final String ADAPTED = "adapted";
-  static final String TYPE = "type";
+  static final String SUMMARY = "summary";
   static final String CLASS = "class";
   static final String KEY = "key";
   static final String NAME = "name";
@@ -66,13 +63,9 @@ final class DocumentFields {
     }
     if (!entry.family.equals(entry.group)) {
       document.add(new StoredField(FAMILY_IRI, entry.family.getURI()));
-      document.add(new NumericDocValuesField(FAMILY, hash(entry.family)));
-      if (entry.adapted) {
-        document.add(new NumericDocValuesField(ADAPTED, 1));
-      }
     }
-    document.add(new NumericDocValuesField(GROUP, hash(entry.group)));
-    document.add(new NumericDocValuesField(TYPE, List.of(EntityType.values()).indexOf(entry.type)));
+    List<FacetValue> facets = List.copyOf(entry.facets);
+    document.add(new BinaryDocValuesField(SUMMARY, Match.summary(entry, facets)));
     document.add(new NumericDocValuesField(DIGEST, entry.digest()));
     document.add(new Field(NAME, names.over(entry.own.words()), WORDS));
     document.add(new Field(BORROWED, borrowed.over(entry.borrowed), WORDS));
@@ -83,11 +76,7 @@ final class DocumentFields {
         .contents()
         .forEach(title -> addTerm(document, CONTENTS, new BytesRef(WordAnalyzer.key(title))));
     entry.own.classes().forEach(each -> addTerm(document, CLASS, id(each).bytes()));
-    for (String facet : entry.facets) {
-      BytesRef term = new BytesRef(facet);
-      addTerm(document, FACET, term);
-      document.add(new SortedSetDocValuesField(FACET, term));
-    }
+    facets.forEach(value -> addTerm(document, FACET, value.term()));
     entry.lenders.forEach(
         (lender, fingerprint) -> addTerm(document, LENDER, loan(lender, fingerprint)));
     alphabet.forEachTerm(entry.own, (field, term) -> addTerm(document, field, term));
@@ -104,7 +93,7 @@ final class DocumentFields {
     return new BytesRef(ByteBuffer.allocate(12).putLong(hash(lender)).putInt(fingerprint).array());
   }
 
-  private static long hash(Node node) {
+  static long hash(Node node) {
     return MurmurHash3.hash128x64(node.toString().getBytes(StandardCharsets.UTF_8))[0];
   }
 

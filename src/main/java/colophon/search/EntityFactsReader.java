@@ -4,6 +4,7 @@ import colophon.model.Col;
 import colophon.model.Iris;
 import colophon.model.Lrm;
 import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ import org.apache.jena.graph.Node;
  * recently copied into other entries.
  */
 final class EntityFactsReader {
-  private static final int REMEMBERED = 50_000;
+  private static final int REMEMBERED = 16_000;
   private static final Pattern YEAR = Pattern.compile("(?<![\\d-])\\d{4}(?!\\d)");
 
   private final QuadScanner scanner;
@@ -64,9 +65,9 @@ final class EntityFactsReader {
   private EntityFacts read(Node entity, Map<PropertyRole, LongList> values) {
     Set<Node> classes = nodes(values, PropertyRole.CLASS);
     IndexListing listing = new IndexListing(classes);
-    Set<String> preferred = new HashSet<>(strings(nodes(values, PropertyRole.PREFERRED_NAME)));
-    Set<String> labels = new HashSet<>(strings(nodes(values, PropertyRole.LABEL)));
-    Set<String> variants = new HashSet<>(strings(nodes(values, PropertyRole.OTHER_NAME)));
+    Set<String> preferred = new HashSet<>(strings(values, PropertyRole.PREFERRED_NAME));
+    Set<String> labels = new HashSet<>(strings(values, PropertyRole.LABEL));
+    Set<String> variants = new HashSet<>(strings(values, PropertyRole.OTHER_NAME));
     Set<String> names = new HashSet<>(labels);
     names.addAll(preferred);
     names.addAll(variants);
@@ -89,20 +90,22 @@ final class EntityFactsReader {
         listing.readVariant(strings, property -> scanner.values(id, property));
       }
     }
-    List<String> unlisted = strings(nodes(values, PropertyRole.UNLISTED_NAME));
+    List<String> unlisted = strings(values, PropertyRole.UNLISTED_NAME);
     names.addAll(unlisted);
     if (preferred.isEmpty()) {
       preferred.addAll(labels);
     }
     preferred.removeAll(unlisted);
     variants.removeAll(unlisted);
-    Set<String> words = new HashSet<>();
+    Set<String> words = new ObjectOpenHashSet<>();
     names.forEach(name -> WordAnalyzer.index(name, words));
+    List<String> texts = strings(values, PropertyRole.TEXT);
+    texts.addAll(strings(values, PropertyRole.GENRE));
     Set<Node> published = nodes(values, PropertyRole.PUBLISHED);
     return new EntityFacts(
         classes,
-        Set.copyOf(names),
-        Set.copyOf(words),
+        names,
+        words,
         listing.lines(preferred, variants, property -> scanner.values(entity, property)),
         Set.copyOf(foreignNomens),
         nodes(values, PropertyRole.OUTSIDE_IDENTITY),
@@ -116,19 +119,19 @@ final class EntityFactsReader {
         nodes(values, PropertyRole.LANGUAGE),
         nodes(values, PropertyRole.CARRIER),
         published.isEmpty() ? nodes(values, PropertyRole.OTHER_DATE) : published,
-        strings(nodes(values, PropertyRole.BEGINNING)).stream()
+        strings(values, PropertyRole.BEGINNING).stream()
             .map(EntityFactsReader::yearIn)
             .min(String::compareTo)
             .orElse(""),
-        Set.copyOf(strings(nodes(values, PropertyRole.CONTENTS))),
-        strings(
-            Stream.of(PropertyRole.TEXT, PropertyRole.GENRE)
-                .flatMap(role -> nodes(values, role).stream())
-                .toList()));
+        Set.copyOf(strings(values, PropertyRole.CONTENTS)),
+        texts);
   }
 
   /** Colophon's own categories, such as "aggregating", are no genres. */
   private Set<Node> subjectsAndGenres(Map<PropertyRole, LongList> values) {
+    if (!values.containsKey(PropertyRole.GENRE)) {
+      return nodes(values, PropertyRole.SUBJECT);
+    }
     return Stream.concat(
             nodes(values, PropertyRole.SUBJECT).stream(),
             nodes(values, PropertyRole.GENRE).stream()
@@ -141,9 +144,25 @@ final class EntityFactsReader {
     if (ids == null) {
       return Set.of();
     }
-    return ids.size() == 1
-        ? Set.of(scanner.node(ids.getLong(0)))
-        : Set.copyOf(ids.longStream().mapToObj(scanner::node).toList());
+    if (ids.size() == 1) {
+      return Set.of(scanner.node(ids.getLong(0)));
+    }
+    Set<Node> nodes = new ObjectOpenHashSet<>(ids.size());
+    ids.forEach(id -> nodes.add(scanner.node(id)));
+    return nodes;
+  }
+
+  /** The literals among the values. One that two graphs state is there twice. */
+  private List<String> strings(Map<PropertyRole, LongList> values, PropertyRole role) {
+    LongList ids = values.getOrDefault(role, LongList.of());
+    List<String> strings = new ArrayList<>(ids.size());
+    for (int i = 0; i < ids.size(); i++) {
+      Node node = scanner.node(ids.getLong(i));
+      if (node.isLiteral()) {
+        strings.add(node.getLiteralLexicalForm());
+      }
+    }
+    return strings;
   }
 
   private static List<String> strings(Iterable<Node> nodes) {

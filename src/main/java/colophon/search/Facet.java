@@ -19,18 +19,4 @@ public enum Facet {
   public String key() {
     return key;
   }
-
-  /** One value of this facet, as the index holds it. */
-  String term(String value) {
-    return key.charAt(0) + WordAnalyzer.clipped(value, 1000);
-  }
-
-  static Facet ofTerm(String term) {
-    for (Facet facet : values()) {
-      if (facet.key.charAt(0) == term.charAt(0)) {
-        return facet;
-      }
-    }
-    throw new IllegalArgumentException("no facet has the term " + term);
-  }
 }

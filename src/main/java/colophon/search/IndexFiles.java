@@ -25,7 +25,7 @@ import org.apache.lucene.util.IOUtils;
 /** The open Lucene index, and the stamp that says which state of the store it shows. */
 final class IndexFiles implements Closeable {
   /** Raise the number when entries change. Collation keys also depend on ICU's tables. */
-  private static final String FORMAT = "3/" + VersionInfo.ICU_VERSION;
+  private static final String FORMAT = "4/" + VersionInfo.ICU_VERSION;
 
   private static final String ORIGIN = "origin";
   private static final String POSITION = "position";

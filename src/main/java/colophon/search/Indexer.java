@@ -8,36 +8,35 @@ import colophon.store.CheckReport;
 import colophon.store.Snapshot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiBits;
 import org.apache.lucene.index.MultiDocValues;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BitSet;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.SparseFixedBitSet;
 import org.apache.lucene.util.StringHelper;
 
 /**
@@ -59,6 +58,7 @@ final class Indexer {
           IsoThes.CompoundEquivalence);
 
   private static final int EXAMPLES = 100;
+  private static final int NONE = DocIdSetIterator.NO_MORE_DOCS;
 
   private final Snapshot snapshot;
   private final QuadScanner scanner;
@@ -78,26 +78,61 @@ final class Indexer {
   /**
    * Renews the entries of what changed after a position, and of those that borrowed something that
    * is now different. One more book by an author changes her, but renews none of her other books.
+   * What is still to do is kept as a bit for each entry, however many changes there are.
    */
   void update(long after, IndexReader before, IndexWriter writer) throws IOException {
-    Set<Node> seen = new HashSet<>();
-    Deque<Node> open = new ArrayDeque<>();
+    BitSet stale = new SparseFixedBitSet(before.maxDoc() + 1);
+    BitSet renewed = new SparseFixedBitSet(before.maxDoc() + 1);
     try (Stream<Change> changes = snapshot.changes(after)) {
-      changes.map(Change::entity).filter(seen::add).forEach(open::add);
-    }
-    while (!open.isEmpty()) {
-      Node entity = open.remove();
-      Optional<SearchEntry> entry = entryOf(entity);
-      if (entry.isPresent()) {
-        writer.updateDocument(DocumentFields.id(entity), fields.document(entry.get()));
-      } else {
-        writer.deleteDocuments(DocumentFields.id(entity));
-      }
-      BytesRef loan = DocumentFields.loan(entity, facts.loanOf(entity).fingerprint());
-      for (LeafReaderContext leaf : before.leaves()) {
-        staleBorrowers(leaf.reader(), entity, loan).stream().filter(seen::add).forEach(open::add);
+      for (Iterator<Change> each = changes.iterator(); each.hasNext(); ) {
+        Node entity = each.next().entity();
+        int document = documentOf(entity, before);
+        if (document == NONE || !renewed.getAndSet(document)) {
+          renew(entity, before, writer, stale);
+        }
       }
     }
+    StoredFields stored = before.storedFields();
+    while (stale.nextSetBit(0) != NONE) {
+      for (int document = stale.nextSetBit(0);
+          document != NONE;
+          document = stale.nextSetBit(document)) {
+        stale.clear(document);
+        if (!renewed.getAndSet(document)) {
+          String iri = stored.document(document).get(DocumentFields.IRI);
+          renew(NodeFactory.createURI(iri), before, writer, stale);
+        }
+      }
+    }
+  }
+
+  /** Writes the entity's entry again, and marks the entries that have borrowed otherwise. */
+  private void renew(Node entity, IndexReader before, IndexWriter writer, BitSet stale)
+      throws IOException {
+    Optional<SearchEntry> entry = entryOf(entity);
+    if (entry.isPresent()) {
+      writer.updateDocument(DocumentFields.id(entity), fields.document(entry.get()));
+    } else {
+      writer.deleteDocuments(DocumentFields.id(entity));
+    }
+    BytesRef loan = DocumentFields.loan(entity, facts.loanOf(entity).fingerprint());
+    for (LeafReaderContext segment : before.leaves()) {
+      markBorrowers(segment, entity, loan, stale);
+    }
+  }
+
+  private static int documentOf(Node entity, IndexReader reader) throws IOException {
+    Term id = DocumentFields.id(entity);
+    for (LeafReaderContext segment : reader.leaves()) {
+      PostingsEnum entries = segment.reader().postings(id, PostingsEnum.NONE);
+      Bits live = segment.reader().getLiveDocs();
+      while (entries != null && entries.nextDoc() != NONE) {
+        if (live == null || live.get(entries.docID())) {
+          return segment.docBase + entries.docID();
+        }
+      }
+    }
+    return NONE;
   }
 
   CheckReport check(IndexSearcher searcher) throws IOException {
@@ -162,27 +197,23 @@ final class Indexer {
         : Optional.of(new SearchEntry(entity, own, facts));
   }
 
-  private static List<Node> staleBorrowers(LeafReader segment, Node lender, BytesRef current)
-      throws IOException {
-    List<Node> stale = new ArrayList<>();
+  private static void markBorrowers(
+      LeafReaderContext segment, Node lender, BytesRef current, BitSet stale) throws IOException {
     BytesRef prefix = DocumentFields.id(lender).bytes();
-    TermsEnum loans = Terms.getTerms(segment, DocumentFields.LENDER).iterator();
+    TermsEnum loans = Terms.getTerms(segment.reader(), DocumentFields.LENDER).iterator();
     BytesRef loan = loans.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : loans.term();
     for (; loan != null && StringHelper.startsWith(loan, prefix); loan = loans.next()) {
       if (loan.equals(current)) {
         continue;
       }
-      Bits live = segment.getLiveDocs();
-      StoredFields stored = segment.storedFields();
+      Bits live = segment.reader().getLiveDocs();
       PostingsEnum borrowers = loans.postings(null, PostingsEnum.NONE);
-      while (borrowers.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      while (borrowers.nextDoc() != NONE) {
         if (live == null || live.get(borrowers.docID())) {
-          stale.add(
-              NodeFactory.createURI(stored.document(borrowers.docID()).get(DocumentFields.IRI)));
+          stale.set(segment.docBase + borrowers.docID());
         }
       }
     }
-    return stale;
   }
 
   private static final class Differences {

@@ -17,11 +17,7 @@ final class Isbns {
   /** Each ISBN whose check digit holds, in its 13 digits. */
   static List<String> in(String text) {
     List<String> found = new ArrayList<>();
-    int digits = 0;
-    for (int i = 0; i < text.length(); i++) {
-      digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
-    }
-    if (digits < 9) {
+    if (!hasNineDigitsInARow(text)) {
       return found;
     }
     Matcher matcher = ISBN.matcher(text);
@@ -35,6 +31,19 @@ final class Isbns {
       }
     }
     return found;
+  }
+
+  /** The row may have gaps of one dash or space, which outside the first plane is two chars. */
+  private static boolean hasNineDigitsInARow(String text) {
+    int digits = 0;
+    int last = 0;
+    for (int i = 0; i < text.length() && digits < 9; i++) {
+      if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+        digits = i - last > 3 ? 1 : digits + 1;
+        last = i;
+      }
+    }
+    return digits == 9;
   }
 
   private static char checkOfTen(String nine) {

@@ -1,13 +1,17 @@
 package colophon.search;
 
-import colophon.search.BoundedCollector.Match;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.lucene.document.Document;
@@ -19,7 +23,15 @@ final class ResultRanker {
   private static final int RELATIVES_SHOWN = 3;
 
   /** The matches of one work or other entity, the best first. */
-  private record Ranked(List<Match> matches, double score) {
+  private record Ranked(List<Match> matches, double score, long group)
+      implements Comparable<Ranked> {
+    @Override
+    public int compareTo(Ranked other) {
+      return score == other.score
+          ? Long.compare(group, other.group)
+          : Double.compare(other.score, score);
+    }
+
     Match best() {
       return matches.getFirst();
     }
@@ -29,40 +41,33 @@ final class ResultRanker {
     }
   }
 
+  /** In no order, since only the best few need one. */
   private final List<Ranked> ranked;
+
   private final StoredFields stored;
   private final boolean byWork;
 
   ResultRanker(List<Match> matches, StoredFields stored, boolean byWork) {
     this.stored = stored;
     this.byWork = byWork;
-    Map<Long, List<Match>> groups = new LinkedHashMap<>();
+    Long2ObjectMap<List<Match>> groups = new Long2ObjectOpenHashMap<>(matches.size());
     for (Match match : matches) {
       groups.computeIfAbsent(match.group(), unused -> new ArrayList<>(2)).add(match);
     }
-    ranked =
-        groups.values().stream()
-            .map(ResultRanker::rank)
-            .sorted(
-                Comparator.comparingDouble(Ranked::score)
-                    .reversed()
-                    .thenComparingLong(each -> each.matches().getFirst().group()))
-            .toList();
+    ranked = groups.values().stream().map(ResultRanker::rank).toList();
   }
 
   /** The number of results, in which a family counts once. */
   int size() {
-    return (int) ranked.stream().mapToLong(each -> each.best().family()).distinct().count();
+    LongSet families = new LongOpenHashSet(ranked.size());
+    ranked.forEach(each -> families.add(each.best().family()));
+    return families.size();
   }
 
-  /** A family stands where its best member would. */
   List<SearchResults.Group> groups(int offset, int limit) throws IOException {
-    Map<Long, List<Ranked>> families = new LinkedHashMap<>();
-    for (Ranked each : ranked) {
-      families.computeIfAbsent(each.best().family(), unused -> new ArrayList<>(1)).add(each);
-    }
     List<SearchResults.Group> page = new ArrayList<>();
-    for (List<Ranked> members : families.values().stream().skip(offset).limit(limit).toList()) {
+    for (List<Ranked> members : families(offset, limit)) {
+      members.sort(Comparator.naturalOrder());
       members.sort(ResultRanker::compareMembers);
       Ranked lead = members.getFirst();
       List<Match> editions =
@@ -80,6 +85,26 @@ final class ResultRanker {
               head.entity(), head.type(), shown, editions.size(), family(members)));
     }
     return page;
+  }
+
+  /** The members of each family on a page. A family stands where its best member would. */
+  private Collection<List<Ranked>> families(int offset, int limit) {
+    Long2ObjectMap<List<Ranked>> page = new Long2ObjectLinkedOpenHashMap<>();
+    LongSet passed = new LongOpenHashSet();
+    PriorityQueue<Ranked> rest = new PriorityQueue<>(ranked);
+    while (page.size() < limit && !rest.isEmpty()) {
+      long family = rest.remove().best().family();
+      if (passed.add(family) && passed.size() > offset) {
+        page.put(family, new ArrayList<>(1));
+      }
+    }
+    for (Ranked each : ranked) {
+      List<Ranked> members = page.get(each.best().family());
+      if (members != null) {
+        members.add(each);
+      }
+    }
+    return page.values();
   }
 
   private Optional<SearchResults.FamilyMatch> family(List<Ranked> members) throws IOException {
@@ -118,8 +143,9 @@ final class ResultRanker {
 
   List<SearchHit> hits(int limit) throws IOException {
     List<SearchHit> hits = new ArrayList<>();
-    for (Ranked result : ranked.subList(0, Math.min(limit, ranked.size()))) {
-      hits.add(hit(result));
+    PriorityQueue<Ranked> rest = new PriorityQueue<>(ranked);
+    while (hits.size() < limit && !rest.isEmpty()) {
+      hits.add(hit(rest.remove()));
     }
     return hits;
   }
@@ -148,6 +174,6 @@ final class ResultRanker {
           case AGENT, CONCEPT, PLACE -> 1.6;
           default -> 1 + Math.log(matches.size()) / 5;
         };
-    return new Ranked(matches, exact + (best.score() - exact + 1) * weight);
+    return new Ranked(matches, exact + (best.score() - exact + 1) * weight, best.group());
   }
 }

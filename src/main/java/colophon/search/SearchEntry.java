@@ -20,7 +20,7 @@ final class SearchEntry {
   final Set<String> keys = new HashSet<>();
   final Set<String> borrowed = new HashSet<>();
   final Set<String> text = new HashSet<>();
-  final Set<String> facets = new HashSet<>();
+  final Set<FacetValue> facets = new HashSet<>();
 
   /** The fingerprint that each lender had. */
   final Map<Node, Integer> lenders = new HashMap<>();
@@ -54,13 +54,13 @@ final class SearchEntry {
             .orElse(group);
     adapted = work.adapted();
     if (!family.equals(group)) {
-      facets.add(Facet.TYPE.term(EntityType.FAMILY.key()));
+      facets.add(FacetValue.of(EntityType.FAMILY));
     }
-    facets.add(Facet.TYPE.term(type.key()));
+    facets.add(FacetValue.of(type));
     if (!group.equals(entity)) {
-      facets.add(Facet.TYPE.term(EntityType.WORK.key()));
+      facets.add(FacetValue.of(EntityType.WORK));
     }
-    IndexListing.sectionsOf(own.classes()).forEach(each -> facets.add(Facet.TYPE.term(each.key())));
+    IndexListing.sectionsOf(own.classes()).forEach(each -> facets.add(FacetValue.of(each)));
     if (type == EntityType.WORK) {
       addContent(own.agents(), own.subjects());
     } else if (type == EntityType.EXPRESSION && own.embodied()) {
@@ -107,8 +107,8 @@ final class SearchEntry {
           date.isLiteral() ? EntityFactsReader.yearIn(valueOf(date)) : borrow(date).year();
       if (!year.isEmpty()) {
         text.add(year);
-        facets.add(Facet.DATE.term(year));
-        facets.add(Facet.DATE.term(year.substring(0, 3) + "0s"));
+        facets.add(new FacetValue(Facet.DATE, year));
+        facets.add(new FacetValue(Facet.DATE, year.substring(0, 3) + "0s"));
       }
     }
     for (Node embodied : own.parents()) {
@@ -167,7 +167,7 @@ final class SearchEntry {
   private void addValues(Facet facet, Set<Node> values) {
     for (Node value : values) {
       if (value.isURI() || value.isLiteral()) {
-        facets.add(facet.term(valueOf(value)));
+        facets.add(new FacetValue(facet, valueOf(value)));
       }
     }
   }

@@ -31,6 +31,9 @@ public final class SearchIndex implements AutoCloseable {
   /** How many matching entities a search looks at. */
   public static final int MOST_MATCHES = 10_000;
 
+  /** How many values of a facet a search gives, other than dates. */
+  public static final int MOST_FACET_VALUES = 40;
+
   private static final int MOST_SUGGESTED = 2000;
   private static final Logger LOG = LoggerFactory.getLogger(SearchIndex.class);
 
@@ -70,8 +73,7 @@ public final class SearchIndex implements AutoCloseable {
   public SearchResults search(String text, Map<Facet, String> filters, int offset, int limit) {
     SearchQueryBuilder queries = new SearchQueryBuilder(text);
     Query query = text.isBlank() ? new MatchAllDocsQuery() : queries.anywhere();
-    Query agents =
-        SearchQueryBuilder.term(DocumentFields.FACET, Facet.TYPE.term(EntityType.AGENT.key()));
+    Query agents = FacetValue.of(EntityType.AGENT).query();
     List<Query> narrower =
         List.of(
             queries.exact(), SearchQueryBuilder.within(queries.named(), agents), queries.named());
@@ -83,7 +85,11 @@ public final class SearchIndex implements AutoCloseable {
               matches.gather(SearchQueryBuilder.filtered(query, filters), narrower, MOST_MATCHES);
           ResultRanker ranking = new ResultRanker(matches.all(), searcher.storedFields(), byWork);
           return new SearchResults(
-              ranking.size(), complete, ranking.groups(offset, limit), matches.facets());
+              ranking.size(),
+              complete,
+              ranking.groups(offset, limit),
+              new FacetCounter(matches.all(), searcher.getLeafContexts())
+                  .commonest(MOST_FACET_VALUES));
         });
   }
 

@@ -89,8 +89,7 @@ final class SearchQueryBuilder {
 
   static Query filtered(Query query, Map<Facet, String> filters) {
     BooleanQuery.Builder all = new BooleanQuery.Builder().add(query, Occur.MUST);
-    filters.forEach(
-        (facet, value) -> all.add(term(DocumentFields.FACET, facet.term(value)), Occur.FILTER));
+    filters.forEach((facet, value) -> all.add(new FacetValue(facet, value).query(), Occur.FILTER));
     return all.build();
   }
 

@@ -10,7 +10,7 @@ import org.apache.jena.graph.Node;
  *
  * @param total the number of groups on all pages
  * @param complete false if so much matched that the total and the counts cover only a part
- * @param facets each facet's values, the most frequent first
+ * @param facets each facet's commonest values, the most frequent first
  */
 public record SearchResults(
     int total, boolean complete, List<Group> groups, Map<Facet, List<Count>> facets) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.lucene.analysis.icu.ICUFoldingFilter;
 
 /**
@@ -99,6 +100,9 @@ final class WordAnalyzer {
   }
 
   private static boolean isWordPart(int character) {
+    if (character < 0x80) {
+      return CharUtils.isAsciiAlphanumeric((char) character);
+    }
     if (Character.isLetterOrDigit(character)) {
       return true;
     }

@@ -119,6 +119,32 @@ class FollowingTest {
   }
 
   @Test
+  void aFacetGivesItsCommonestValuesWhicheverWriteBroughtThem() {
+    int rare = 2 * SearchIndex.MOST_FACET_VALUES;
+    for (String atlas : List.of("first", "second")) {
+      String subjects =
+          IntStream.range(0, rare)
+              .mapToObj(n -> ", <urn:%s:%d>".formatted(atlas, n))
+              .collect(Collectors.joining());
+      Shelf.update(
+          store,
+          "INSERT DATA { <%s> a lrmer:E2; rdfs:label 'Atlas'; lrmer:R12 <urn:maps>%s }"
+              .formatted(atlas, subjects));
+    }
+    List<SearchResults.Count> counts =
+        index.search("atlas", Map.of(), 0, 1).facets().getOrDefault(Facet.SUBJECT, List.of());
+
+    assertThat(counts)
+        .hasSize(SearchIndex.MOST_FACET_VALUES)
+        .startsWith(new SearchResults.Count("urn:maps", 2))
+        .allSatisfy(
+            count ->
+                assertThat(
+                        index.search("atlas", Map.of(Facet.SUBJECT, count.value()), 0, 1).total())
+                    .isEqualTo(count.results()));
+  }
+
+  @Test
   void aWholeTitleComesFirstEvenWhenItsWordsMatchMoreThanIsLookedAt() throws IOException {
     String works =
         IntStream.rangeClosed(0, SearchIndex.MOST_MATCHES + 2000)

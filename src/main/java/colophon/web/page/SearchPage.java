@@ -25,7 +25,6 @@ import org.apache.jena.graph.NodeFactory;
 
 /** Search results for a reader, with the facets that narrow them. */
 public final class SearchPage {
-  private static final int FACET_VALUES = 40;
 
   private final PageRequest visit;
   private final BoundedReader lookup;
@@ -142,7 +141,7 @@ public final class SearchPage {
     Stream<SearchResults.Count> counts =
         results.facets().getOrDefault(facet, List.of()).stream()
             .filter(count -> isOffered(facet, count.value(), chosen))
-            .limit(FACET_VALUES);
+            .limit(SearchIndex.MOST_FACET_VALUES);
     if (facet == Facet.DATE) {
       counts = counts.sorted(Comparator.comparing(SearchResults.Count::value).reversed());
     } else if (facet == Facet.TYPE) {
