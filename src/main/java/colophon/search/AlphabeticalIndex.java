@@ -2,6 +2,7 @@ package colophon.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import colophon.search.text.WordAnalyzer;
 import com.ibm.icu.text.Collator;
 import com.ibm.icu.text.RuleBasedCollator;
 import com.ibm.icu.util.ULocale;

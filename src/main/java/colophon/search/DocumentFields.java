@@ -1,5 +1,6 @@
 package colophon.search;
 
+import colophon.search.text.WordAnalyzer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;

@@ -3,6 +3,7 @@ package colophon.search;
 import colophon.model.Col;
 import colophon.model.Iris;
 import colophon.model.Lrm;
+import colophon.search.text.WordAnalyzer;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package colophon.search;
 
+import colophon.search.text.Isbns;
+import colophon.search.text.WordAnalyzer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,5 +1,7 @@
 package colophon.search;
 
+import colophon.search.text.Isbns;
+import colophon.search.text.WordAnalyzer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package colophon.search;
 
+import colophon.search.text.WordAnalyzer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package colophon.search;
+package colophon.search.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,21 +11,21 @@ import org.apache.lucene.analysis.icu.ICUFoldingFilter;
  * Turns text into what is compared: words without case or accents. It works on strings, not as a
  * Lucene analyzer, so that an author's names are analysed once for all of her books.
  */
-final class WordAnalyzer {
+public final class WordAnalyzer {
   private static final int LONGEST_WORD = 60;
   private static final int LONGEST_KEY = 200;
 
   private WordAnalyzer() {}
 
   /** The words that a search for this text must find. */
-  static List<String> of(String text) {
+  public static List<String> of(String text) {
     List<String> words = new ArrayList<>();
     split(fold(text), false, words);
     return words;
   }
 
   /** Adds every word by which this text can be found. */
-  static void index(String text, Collection<String> words) {
+  public static void index(String text, Collection<String> words) {
     String folded = fold(text);
     split(folded, true, words);
     if (folded.indexOf('\'') >= 0) {
@@ -35,19 +35,19 @@ final class WordAnalyzer {
   }
 
   /** The whole text as one term. A title such as "?" has no words, and is its own key. */
-  static String key(String text) {
+  public static String key(String text) {
     String joined = String.join("", of(text));
     return clipped(joined.isEmpty() ? text.strip() : joined, LONGEST_KEY);
   }
 
   /** One term for "Austen, Jane, 1775-1817" and "Jane Austen". */
-  static String nameKey(String text) {
+  public static String nameKey(String text) {
     List<String> words =
         of(text).stream().filter(word -> !Character.isDigit(word.charAt(0))).sorted().toList();
     return words.isEmpty() ? key(text) : "~" + clipped(String.join(" ", words), LONGEST_KEY);
   }
 
-  static String clipped(String text, int length) {
+  public static String clipped(String text, int length) {
     if (text.length() <= length) {
       return text;
     }

@@ -1,4 +1,4 @@
-package colophon.search;
+package colophon.search.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds ISBNs in text, so that both lengths of one number can be indexed as one term. */
-final class Isbns {
+public final class Isbns {
   private static final String GAP = "[\\p{Pd} ]?";
   private static final Pattern ISBN =
       Pattern.compile(
@@ -15,7 +15,7 @@ final class Isbns {
   private Isbns() {}
 
   /** Each ISBN whose check digit holds, in its 13 digits. */
-  static List<String> in(String text) {
+  public static List<String> in(String text) {
     List<String> found = new ArrayList<>();
     if (!hasNineDigitsInARow(text)) {
       return found;
