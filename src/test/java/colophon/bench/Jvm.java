@@ -1,13 +1,18 @@
 package colophon.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Starts our commands and the peers' alike: the same Java, heap and collector. */
+/** Starts our commands and the peers' alike: the same Java, heap, pages and collector. */
 final class Jvm {
+  /** As {@code bin/colophon} has it for a load. */
+  private static final List<String> INLINING =
+      List.of("-XX:FreqInlineSize=80", "-XX:InlineSmallCode=800", "-XX:MaxInlineLevel=8");
+
   private Jvm() {}
 
   static ProcessBuilder of(String mainClass, Object... arguments) {
@@ -21,12 +26,19 @@ final class Jvm {
                 "-cp",
                 System.getProperty("java.class.path"),
                 mainClass));
+    if (Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
+      command.add(1, "-XX:+UseTransparentHugePages");
+    }
     Stream.of(arguments).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command);
   }
 
   static ProcessBuilder colophon(Object... arguments) {
-    return of("colophon.cli.Main", arguments);
+    ProcessBuilder builder = of("colophon.cli.Main", arguments);
+    if (arguments[0].equals("load")) {
+      builder.command().addAll(1, INLINING);
+    }
+    return builder;
   }
 
   /** Runs the process to its end, and returns the seconds that it took. */
