@@ -36,7 +36,7 @@ import org.apache.jena.sparql.core.Quad;
  * after it have the commit's changes, compressed.
  */
 public record CommitJournal(Ledger ledger) {
-  /** So many changes are always kept. A record makes about 500. */
+  /** So many changes are always kept. A new record makes some hundreds. */
   private static final long ALWAYS_KEPT = 500_000;
 
   /** Once the changes outnumber this part of the quads, a replica is quicker to copy them all. */
