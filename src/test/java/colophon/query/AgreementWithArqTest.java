@@ -84,6 +84,21 @@ class AgreementWithArqTest {
         .isEqualTo(expected(text, reference));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SELECT ?a (COUNT(DISTINCT ?a) AS ?b) { [] :p0 ?a } GROUP BY (STRLEN(STR(?a)) AS ?a)",
+        "SELECT ?a ?b { ?a :p0 ?b } GROUP BY (?a AS ?b) (?b AS ?a)",
+        "SELECT ?a { SELECT DISTINCT * { ?a :p0 [] } }",
+        "?a :p0 ?b FILTER NOT EXISTS { { ?a :p1 :n1 } UNION { ?b :p2 :n2 } UNION { ?b :p0 ?a } }",
+        "VALUES ?a { :n1 :n2 UNDEF } { ?a :p0 ?b MINUS { ?b :p1 :n1 } }",
+        "?a :p0 ?b { SELECT DISTINCT ?a ?c ?d { ?a :p0 [] . ?c :p1 [] . ?d :p2 [] } }",
+        "' NaN'^^<http://www.w3.org/2001/XMLSchema#double> :p0? ?a FILTER (?a != ?a)"
+      })
+  void whatTheRandomQueriesSeldomReachHasTheStandardsAnswer(String pattern) {
+    whatArqsOptimizerGetsWrongHasTheStandardsAnswer(pattern);
+  }
+
   private static List<String> expected(String text, DatasetGraph all) {
     Query query = QueryFactory.create(text);
     DatasetGraph dataset =

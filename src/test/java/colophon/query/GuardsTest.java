@@ -67,6 +67,13 @@ class GuardsTest {
   }
 
   @Test
+  void anAggregateWithNoArgumentIsRefused() {
+    assertThatThrownBy(() -> rows("SELECT (afn:stdev() AS ?x) {}"))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("needs an argument");
+  }
+
+  @Test
   void aJavaPropertyIsOnlyAnIri() {
     assertThat(rows("SELECT * { ?x <java:org.apache.jena.sparql.pfunction.library.assign> 1 }"))
         .isEmpty();
@@ -144,7 +151,7 @@ class GuardsTest {
         "SELECT (COUNT(DISTINCT *) AS ?n) {" + PRODUCT + "}",
         "ASK { ?a ?b ?c ; ?e ?f MINUS {" + PRODUCT + "} }",
         "ASK { ?a ?b ?x OPTIONAL { SELECT * {" + PRODUCT + "} LIMIT 99999999 } }",
-        "ASK { { BIND (2 AS ?x) } {" + PRODUCT + "BIND (1 AS ?x) } }");
+        "ASK { { ?a ?b ?c BIND (2 AS ?x) } {" + PRODUCT + "BIND (1 AS ?x) } }");
   }
 
   @ParameterizedTest

@@ -25,17 +25,25 @@ public final class BatchContext {
   /** Each operator may hold a batch, and a huge query gets smaller ones to stay within this. */
   private static final long MOST_CELLS = 1 << 21;
 
+  /** A part of a query is planned again for each named graph, so plans can outgrow its text. */
+  private static final int OPERATOR_BYTES = 512;
+
+  private static final long BYTES_FOR_CACHES = 32 << 20;
+
   private final TermIds terms;
   private final QueryBudget budget;
   private final FunctionEnv environment;
   private final Object2IntMap<Var> slots = new Object2IntOpenHashMap<>();
   private final List<Var> variables = new ArrayList<>();
+  private final QueryBudget.MemoryAccount planMemory;
   private long operators;
+  private long cacheBytes;
 
   public BatchContext(TermIds terms, QueryBudget budget, FunctionEnv environment) {
     this.terms = terms;
     this.budget = budget;
     this.environment = environment;
+    this.planMemory = budget.account();
   }
 
   public TermIds terms() {
@@ -83,7 +91,14 @@ public final class BatchContext {
   }
 
   public void addOperator() {
+    planMemory.add(OPERATOR_BYTES);
     operators++;
+  }
+
+  /** Whether there is room for another cache of at most this size. A huge query does without. */
+  public boolean reserveCache(long bytes) {
+    cacheBytes += bytes;
+    return cacheBytes <= BYTES_FOR_CACHES;
   }
 
   public int largestBatch() {

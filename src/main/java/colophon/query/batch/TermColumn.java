@@ -4,6 +4,7 @@ import static colophon.query.index.TermIds.ANY;
 
 import colophon.query.index.TermIds;
 import colophon.query.limit.QueryBudget;
+import java.util.function.ToLongFunction;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,21 @@ public final class TermColumn extends BatchColumn {
     return nodes[row];
   }
 
+  /** The ids as {@link TermIds#find} gives them. */
+  public long[] presentIds(int size, TermIds terms) {
+    return idsBy(terms::find, size);
+  }
+
   @Override
   long[] ids(int size, TermIds terms) {
+    return idsBy(terms::id, size);
+  }
+
+  private long[] idsBy(ToLongFunction<Node> idOf, int size) {
     long[] ids = new long[size];
     for (int row = 0; row < size; row++) {
       Node node = nodes[row];
-      ids[row] = node == null ? ANY : terms.id(node);
+      ids[row] = node == null ? ANY : idOf.applyAsLong(node);
     }
     return ids;
   }

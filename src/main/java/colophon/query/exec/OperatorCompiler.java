@@ -1,5 +1,6 @@
 package colophon.query.exec;
 
+import colophon.model.UsageException;
 import colophon.query.batch.BatchContext;
 import colophon.query.group.DistinctOperator;
 import colophon.query.group.GroupByOperator;
@@ -55,6 +56,7 @@ import org.apache.jena.sparql.algebra.op.OpTopN;
 import org.apache.jena.sparql.algebra.op.OpUnion;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.Rename;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.iterator.QueryIterSingleton;
 import org.apache.jena.sparql.expr.E_NotExists;
@@ -128,6 +130,9 @@ final class OperatorCompiler {
     if (op instanceof OpUnion) {
       return new UnionOperator(context, branchesOf(op).stream().map(this::compile).toList());
     }
+    if (op instanceof OpMinus minus) {
+      return minus(minus);
+    }
     Operator left = compile(op.getLeft());
     Operator right = compile(op.getRight());
     if (op instanceof OpConditional) {
@@ -137,18 +142,29 @@ final class OperatorCompiler {
       Operator matches = filtered(new HashJoin(context, right), join.getExprs());
       return then(left, new OptionalJoin(context, matches));
     }
-    if (op instanceof OpMinus) {
-      Set<Var> both = OpVars.visibleVars(op.getLeft());
-      both.retainAll(OpVars.visibleVars(op.getRight()));
-      return then(left, new MinusJoin(context, right, both));
-    }
+
     if (!(op instanceof OpJoin)) {
       throw unknown(op);
     }
     // Typically a few rows from a sub-query, and patterns that fetch their labels.
-    return OpConjunction.of(op.getLeft()).filter(OpConjunction::isClosed).isPresent()
-        ? then(new HashJoin(context, right), left)
+    if (OpConjunction.of(op.getLeft()).filter(OpConjunction::isClosed).isPresent()) {
+      return then(new HashJoin(context, right), left);
+    }
+    // The side that comes second is kept in memory.
+    return !isInExists && hasFewRows(op.getLeft()) && !hasFewRows(op.getRight())
+        ? then(right, new HashJoin(context, left))
         : then(left, new HashJoin(context, right));
+  }
+
+  private Operator minus(OpMinus op) {
+    List<Var> both = new ArrayList<>(OpVars.visibleVars(op.getLeft()));
+    both.retainAll(OpVars.visibleVars(op.getRight()));
+    Operator left = compile(op.getLeft());
+    if (both.isEmpty()) {
+      return left;
+    }
+    Operator unwanted = withRepeatsOptional(new OpProject(op.getRight(), both));
+    return then(left, new MinusJoin(context, new DistinctOperator(context, unwanted, both)));
   }
 
   private Operator modifier(OpModifier op) {
@@ -230,7 +246,22 @@ final class OperatorCompiler {
         rows == null || read == null
             ? compile(group.getSubOp())
             : join(rows, new JoinDemand(false, read, weight)));
-    group.getGroupVars().forEachExpr((variable, value) -> bind(variable, value, steps));
+    List<Var> keys = new ArrayList<>(group.getGroupVars().getVars());
+    Set<Var> taken = OpVars.visibleVars(group.getSubOp());
+    List<Operator> afterwards = new ArrayList<>();
+    group
+        .getGroupVars()
+        .forEachExpr(
+            (name, value) -> {
+              // In GROUP BY (LCASE(?x) AS ?x), the key takes the name only once the rows are
+              // grouped.
+              Var key = taken.contains(name) ? context.newVariable() : name;
+              bind(key, value, steps);
+              if (!key.equals(name)) {
+                keys.set(keys.indexOf(name), key);
+                bind(name, new ExprVar(key), afterwards);
+              }
+            });
     List<ExprAggregator> aggregates = new ArrayList<>();
     for (ExprAggregator each : group.getAggregators()) {
       Aggregator aggregate = each.getAggregator();
@@ -238,20 +269,25 @@ final class OperatorCompiler {
         aggregate = new AggCount();
       }
       ExprList arguments = aggregate.getExprList();
-      if (arguments != null && !arguments.isEmpty() && !arguments.get(0).isVariable()) {
+      if (arguments != null && arguments.isEmpty()) {
+        throw new UsageException("The aggregate " + each + " needs an argument.");
+      }
+      if (arguments != null && !arguments.get(0).isVariable()) {
         Var argument = context.newVariable();
         bind(argument, arguments.get(0), steps);
         aggregate = aggregate.copy(new ExprList(new ExprVar(argument)));
       }
       aggregates.add(new ExprAggregator(each.getVar(), aggregate));
     }
-    return new GroupByOperator(
-        context,
-        Pipeline.of(context, steps),
-        group.getGroupVars().getVars(),
-        aggregates,
-        namedVariables(group.getSubOp()),
-        weight);
+    afterwards.addFirst(
+        new GroupByOperator(
+            context,
+            Pipeline.of(context, steps),
+            keys,
+            aggregates,
+            namedVariables(group.getSubOp()),
+            weight));
+    return Pipeline.of(context, afterwards);
   }
 
   private Operator order(Operator source, List<SortCondition> conditions, int limit) {
@@ -315,11 +351,14 @@ final class OperatorCompiler {
 
   private Operator exists(ExprFunctionOp test, @Nullable Var mark) {
     OperatorCompiler inside = new OperatorCompiler(shared, graph, true);
-    Operator pattern =
-        OpConjunction.of(test.getGraphPattern())
-            .map(all -> inside.join(all, JoinDemand.EXISTENCE))
-            .orElseGet(() -> inside.compile(test.getGraphPattern()));
-    return new ExistsJoin(context, pattern, test instanceof E_NotExists, mark);
+    List<Operator> branches = new ArrayList<>();
+    for (Op branch : branchesOf(test.getGraphPattern())) {
+      branches.add(
+          OpConjunction.of(branch)
+              .map(all -> inside.join(all, JoinDemand.EXISTENCE))
+              .orElseGet(() -> inside.compile(branch)));
+    }
+    return new ExistsJoin(context, branches, test instanceof E_NotExists, mark);
   }
 
   private Operator table(String label, List<Binding> rows) {
@@ -340,8 +379,23 @@ final class OperatorCompiler {
     return List.copyOf(branches);
   }
 
+  /** Whether the query's own text bounds the rows: by VALUES, by LIMIT, or as one group. */
+  private static boolean hasFewRows(Op op) {
+    if (op instanceof OpGroup group) {
+      return group.getGroupVars().isEmpty();
+    }
+    return op instanceof OpTable
+        || op instanceof OpTopN
+        || (op instanceof OpSlice slice && slice.getLength() >= 0)
+        || ((op instanceof OpModifier || op instanceof OpExtend || op instanceof OpFilter)
+            && hasFewRows(((Op1) op).getSubOp()));
+  }
+
+  /** Not those that stand for blank nodes, even if a sub-query has renamed them. */
   private static List<Var> namedVariables(Op op) {
-    return OpVars.visibleVars(op).stream().filter(each -> Var.isNamedVar(each)).toList();
+    return OpVars.visibleVars(op).stream()
+        .filter(each -> Var.isNamedVar(Rename.reverseVarRename(each)))
+        .toList();
   }
 
   private static IllegalStateException unknown(Op op) {

@@ -78,8 +78,8 @@ final class QuickConditions {
   }
 
   /**
-   * An IRI equals only itself. Two literals may be equal although their ids differ, and NaN, which
-   * has a negative id, is not even equal to itself.
+   * An IRI equals only itself. Two literals may be equal although their ids differ, and NaN is not
+   * even equal to itself.
    */
   private RowFunction<Truth> sameIri(ExprFunction2 call, boolean wanted) {
     Operand first = operandOf(call.getArg1());
@@ -87,8 +87,8 @@ final class QuickConditions {
     return (batch, row) -> {
       long one = first.id(batch, row);
       long other = second.id(batch, row);
-      boolean isSame = one == other && one >= 0;
-      return one != ANY && other != ANY && (isSame || terms.isIri(other) || terms.isIri(one))
+
+      return one != ANY && other != ANY && (terms.isIri(other) || terms.isIri(one))
           ? Truth.of((one == other) == wanted)
           : null;
     };

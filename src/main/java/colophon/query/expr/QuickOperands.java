@@ -113,6 +113,9 @@ final class QuickOperands {
 
   private RowFunction<String> variable(Expr variable, boolean ofAnyTerm) {
     int slot = context.slotOf(variable.asVar());
+    if (!context.reserveCache(RECENT_TEXTS * (64 + 2L * LONGEST_RECENT_TEXT))) {
+      return (batch, row) -> withinLimit(TermIds.textOf(batch.node(slot, row, terms), ofAnyTerm));
+    }
     long[] recentIds = IdColumn.repeating(ANY, RECENT_TEXTS).ids;
     @Nullable String[] recentTexts = new String[RECENT_TEXTS];
     return (batch, row) -> {
@@ -134,6 +137,10 @@ final class QuickOperands {
   }
 
   private @Nullable String withinLimit(@Nullable String text) {
+    // One search in a long text can take a second, and a batch has a thousand.
+    if (text != null && text.length() > LONGEST_RECENT_TEXT) {
+      context.budget().tick();
+    }
     return text == null || text.length() > longestText ? null : text;
   }
 

@@ -25,15 +25,20 @@ final class ResultCache<T> implements RowFunction<T> {
   /** A query that reads few rows is spared the making of the table. */
   private static final int ROWS_UNCACHED = 16;
 
+  private static final long MOST_BYTES = SIZE * 280L;
+
+  private final BatchContext context;
   private final int firstSlot;
   private final int secondSlot;
   private final RowFunction<T> function;
   private final Predicate<T> isSmall;
   private long[] keys = new long[0];
   private final List<@Nullable T> results = new ArrayList<>();
-  private int rows;
+  private long rows;
 
-  private ResultCache(int[] slots, RowFunction<T> function, Predicate<T> isSmall) {
+  private ResultCache(
+      int[] slots, RowFunction<T> function, Predicate<T> isSmall, BatchContext context) {
+    this.context = context;
     this.firstSlot = slots[0];
     this.secondSlot = slots[slots.length - 1];
     this.function = function;
@@ -45,7 +50,7 @@ final class ResultCache<T> implements RowFunction<T> {
       Expr expression, RowFunction<T> function, Predicate<T> isSmall, BatchContext context) {
     int[] slots = context.slotsOf(ExprVars.getVarsMentioned(expression));
     return ExpressionAnalysis.isPlain(expression) && (slots.length == 1 || slots.length == 2)
-        ? new ResultCache<>(slots, function, isSmall)
+        ? new ResultCache<>(slots, function, isSmall, context)
         : function;
   }
 
@@ -70,7 +75,7 @@ final class ResultCache<T> implements RowFunction<T> {
   }
 
   private boolean isReady() {
-    if (keys.length == 0 && ++rows > ROWS_UNCACHED) {
+    if (keys.length == 0 && rows++ == ROWS_UNCACHED && context.reserveCache(MOST_BYTES)) {
       keys = IdColumn.repeating(ANY, 2 * SIZE).ids;
       results.addAll(Collections.nCopies(SIZE, null));
     }

@@ -36,14 +36,16 @@ public final class TermIds {
     this.memory = budget.account();
   }
 
-  public long id(Node node) {
+  /** The id that a term has already, or {@link QuadIndexes#ABSENT}. It keeps nothing. */
+  public long find(Node node) {
     long known = unstoredIds.getOrDefault(node, ANY);
-    if (known != ANY) {
+    return known == ANY ? table.number(node) : known;
+  }
+
+  public long id(Node node) {
+    long known = find(node);
+    if (known != QuadIndexes.ABSENT) {
       return known;
-    }
-    long stored = table.number(node);
-    if (stored != QuadIndexes.ABSENT) {
-      return stored;
     }
     memory.add(QueryBudget.bytesOf(node));
     long id = FIRST_UNSTORED + unstored.size();

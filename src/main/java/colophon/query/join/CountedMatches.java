@@ -28,7 +28,7 @@ final class CountedMatches {
     for (int row = 0; row < rows.length; row++) {
       cursor.seek(keys[row]);
       rows[count] = row;
-      counts[count] = cursor.skipValues();
+      counts[count] = cursor.countValues();
       count += counts[count] > 0 ? 1 : 0;
     }
     return BatchCursor.of(RowWeights.multiply(input.select(rows, count), usage.weight(), counts));
@@ -49,7 +49,7 @@ final class CountedMatches {
         int count = 0;
         while (count < keys.length && cursor.nextKey()) {
           keys[count] = cursor.key();
-          counts[count] = cursor.skipValues();
+          counts[count] = cursor.countValues();
           count += counts[count] > 0 ? 1 : 0;
         }
         capacity = context.batchAfter(capacity);

@@ -7,6 +7,8 @@ import colophon.query.batch.IdColumn;
 import colophon.query.operator.Operator;
 import colophon.query.operator.PlanText;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +23,21 @@ public final class ExistsJoin extends Operator {
    */
   private static final int MATCHES_PER_ROW = 32;
 
-  private final Operator pattern;
+  private final List<Branch> branches;
   private final boolean negated;
   private final @Nullable Var mark;
   private final int rowNumber;
-  private boolean goesRowByRow;
 
-  /** With a variable to mark, it keeps every row. */
-  public ExistsJoin(BatchContext context, Operator pattern, boolean negated, @Nullable Var mark) {
+  /**
+   * Tests rows for a match.
+   *
+   * @param branches the pattern, or those of its UNION. Each gets the rows that have no match yet.
+   * @param mark the variable for the outcome if every row is to be kept
+   */
+  public ExistsJoin(
+      BatchContext context, List<Operator> branches, boolean negated, @Nullable Var mark) {
     super(context);
-    this.pattern = pattern;
+    this.branches = branches.stream().map(Branch::new).toList();
     this.negated = negated;
     this.mark = mark;
     this.rowNumber = context.newPrivateSlot();
@@ -40,14 +47,21 @@ public final class ExistsJoin extends Operator {
   public void explain(PlanText plan) {
     String test = negated ? "not exists" : "exists";
     plan.step(mark == null ? "filter " + test : "bind " + test + " as " + plan.term(mark), this);
-    plan.part(pattern);
+    plan.alternatives(branches.stream().map(branch -> branch.pattern).toList());
   }
 
   @Override
   protected BatchCursor run(Batch input) {
-    boolean[] found = new boolean[input.size()];
-    for (int row = goesRowByRow ? 0 : findTogether(input, found); row < found.length; row++) {
-      found[row] = pattern.open(input.slice(row, row + 1)).next() != null;
+    boolean[] found = branches.getFirst().find(input);
+    for (Branch branch : branches.subList(1, branches.size())) {
+      int[] open = IntStream.range(0, found.length).filter(row -> !found[row]).toArray();
+      if (open.length == 0) {
+        break;
+      }
+      boolean[] more = branch.find(input.select(open, open.length));
+      for (int i = 0; i < open.length; i++) {
+        found[open[i]] = more[i];
+      }
     }
     if (mark == null) {
       return BatchCursor.of(input.where(row -> found[row] != negated));
@@ -59,22 +73,40 @@ public final class ExistsJoin extends Operator {
     return BatchCursor.of(input.with(context.slotOf(mark), new IdColumn(marks)));
   }
 
-  /** Returns how many of the rows it has settled. */
-  private int findTogether(Batch input, boolean[] found) {
-    BatchCursor matches = pattern.open(input.numbered(rowNumber));
-    long count = 0;
-    for (Batch batch = matches.next(); batch != null; batch = matches.next()) {
-      long[] origins = batch.ids(rowNumber, context.terms());
-      for (int row = 0; row < batch.size(); row++) {
-        found[(int) origins[row]] = true;
-      }
-      int settled = (int) origins[batch.size() - 1] + 1;
-      count += batch.size();
-      goesRowByRow = count > (long) MATCHES_PER_ROW * settled;
-      if (goesRowByRow || settled == found.length) {
-        return settled;
-      }
+  private final class Branch {
+    final Operator pattern;
+    private boolean goesRowByRow;
+
+    Branch(Operator pattern) {
+      this.pattern = pattern;
     }
-    return found.length;
+
+    /** Whether each row has a match. */
+    boolean[] find(Batch input) {
+      boolean[] found = new boolean[input.size()];
+      for (int row = goesRowByRow ? 0 : findTogether(input, found); row < found.length; row++) {
+        found[row] = pattern.open(input.slice(row, row + 1)).next() != null;
+      }
+      return found;
+    }
+
+    /** Returns how many of the rows it has settled. */
+    private int findTogether(Batch input, boolean[] found) {
+      BatchCursor matches = pattern.open(input.numbered(rowNumber));
+      long count = 0;
+      for (Batch batch = matches.next(); batch != null; batch = matches.next()) {
+        long[] origins = batch.ids(rowNumber, context.terms());
+        for (int row = 0; row < batch.size(); row++) {
+          found[(int) origins[row]] = true;
+        }
+        int settled = (int) origins[batch.size() - 1] + 1;
+        count += batch.size();
+        goesRowByRow = count > (long) MATCHES_PER_ROW * settled;
+        if (goesRowByRow || settled == found.length) {
+          return settled;
+        }
+      }
+      return found.length;
+    }
   }
 }

@@ -5,6 +5,7 @@ import colophon.query.batch.BatchBuilder;
 import colophon.query.batch.BatchContext;
 import colophon.query.batch.BatchCursor;
 import colophon.query.batch.KeyTable;
+import colophon.query.batch.TermColumn;
 import colophon.query.limit.QueryBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,11 @@ final class JoinTable {
 
   private record Indexed(Part part, BitSet keySlots) {}
 
+  /** What the smallest {@link BatchBuilder} takes for a slot, and the smallest index in all. */
+  private static final int BYTES_PER_SLOT = 160;
+
+  private static final int INDEX_BYTES = 512;
+
   private final BatchContext context;
   private final QueryBudget.MemoryAccount memory;
   private final Batch rows;
@@ -49,10 +55,7 @@ final class JoinTable {
           int[] slots = batch.slots().stream().toArray();
           for (int from = 0, to; from < batch.size(); from = to) {
             to = batch.endOfRun(from, slots);
-            byBound
-                .computeIfAbsent(
-                    batch.boundIn(from, slots), any -> new BatchBuilder(context.terms()))
-                .add(batch, from, to);
+            byBound.computeIfAbsent(batch.boundIn(from, slots), this::newPart).add(batch, from, to);
           }
         });
     BatchBuilder all = new BatchBuilder(context.terms());
@@ -84,14 +87,21 @@ final class JoinTable {
       int[] next = chains.computeIfAbsent(keySlots, any -> newLinks(rows.size()));
       Index index =
           indexes.computeIfAbsent(new Indexed(part, keySlots), any -> index(part, keySlots, next));
-      int[] first = index.keys.find(keysOf(run, keySlots), run.size());
+      int[] first = index.keys.find(soughtIn(run, keySlots), run.size());
       Arrays.setAll(first, row -> first[row] < 0 ? -1 : index.first[first[row]]);
       matches.add(new Matches(!keySlots.isEmpty(), first, next));
     }
     return matches;
   }
 
+  private BatchBuilder newPart(BitSet bound) {
+    memory.add((long) BYTES_PER_SLOT * bound.cardinality());
+    return new BatchBuilder(context.terms());
+  }
+
   private Index index(Part part, BitSet keySlots, int[] next) {
+    // The charge covers the matches that it gives for one batch.
+    memory.add(INDEX_BYTES + (long) Integer.BYTES * context.largestBatch());
     KeyTable keys = new KeyTable(keySlots.cardinality(), memory);
     Batch own = rows.only(keySlots).slice(part.from, part.to);
     int[] numbers = keys.add(keysOf(own, keySlots), own.size());
@@ -108,6 +118,17 @@ final class JoinTable {
     int[] links = new int[size];
     Arrays.fill(links, -1);
     return links;
+  }
+
+  /** A computed term that has no id is in no index, so it need not be given one and kept. */
+  private long[][] soughtIn(Batch run, BitSet slots) {
+    return slots.stream()
+        .mapToObj(
+            slot ->
+                run.column(slot) instanceof TermColumn computed
+                    ? computed.presentIds(run.size(), context.terms())
+                    : run.ids(slot, context.terms()))
+        .toArray(long[][]::new);
   }
 
   private long[][] keysOf(Batch batch, BitSet slots) {

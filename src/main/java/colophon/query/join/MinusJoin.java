@@ -5,21 +5,18 @@ import colophon.query.batch.BatchContext;
 import colophon.query.batch.BatchCursor;
 import colophon.query.operator.Operator;
 import colophon.query.operator.PlanText;
-import java.util.BitSet;
-import java.util.Collection;
-import org.apache.jena.sparql.core.Var;
 import org.jspecify.annotations.Nullable;
 
 /** MINUS: drops the rows that agree with an unwanted one on at least one variable, and on all. */
 public final class MinusJoin extends Operator {
   private final Operator unwanted;
-  private final BitSet shared;
+
   private @Nullable JoinTable table;
 
-  public MinusJoin(BatchContext context, Operator unwanted, Collection<Var> shared) {
+  /** The unwanted rows bind only the variables that the two sides share. */
+  public MinusJoin(BatchContext context, Operator unwanted) {
     super(context);
     this.unwanted = unwanted;
-    this.shared = context.slotSetOf(shared);
   }
 
   @Override
@@ -30,10 +27,7 @@ public final class MinusJoin extends Operator {
 
   @Override
   protected BatchCursor run(Batch input) {
-    JoinTable kept =
-        table == null
-            ? new JoinTable(context, unwanted.open(Batch.IDENTITY).map(rows -> rows.only(shared)))
-            : table;
+    JoinTable kept = table == null ? new JoinTable(context, unwanted.open(Batch.IDENTITY)) : table;
     table = kept;
     return BatchCursor.inRuns(input, kept.slots()).map(run -> without(run, kept));
   }

@@ -44,6 +44,9 @@ public final class PatternJoin extends Operator {
     final List<IndexJoin> joins = new ArrayList<>();
     List<JoinStep> order = List.of();
     Operator pipeline = Pipeline.of(context, List.of());
+
+    /** What the first rows went through, if the order has changed since. */
+    @Nullable Operator replaced;
   }
 
   public PatternJoin(
@@ -74,7 +77,14 @@ public final class PatternJoin extends Operator {
       if (number++ > 0) {
         plan.remark("for rows that bind other variables:");
       }
-      each.pipeline.explain(plan);
+      if (each.replaced != null) {
+        plan.remark("for the first rows:");
+        plan.part(each.replaced);
+        plan.remark("for the later rows:");
+        plan.part(each.pipeline);
+      } else {
+        each.pipeline.explain(plan);
+      }
     }
   }
 
@@ -111,6 +121,7 @@ public final class PatternJoin extends Operator {
     if (!isFirst && order.equals(plan.order)) {
       return;
     }
+    plan.replaced = isFirst ? null : plan.pipeline;
     plan.order = order;
     plan.joins.clear();
     List<Operator> operators = new ArrayList<>();

@@ -45,6 +45,8 @@ import org.apache.jena.sparql.expr.ExprVars;
  * rows of its own, in which each variable and each constant has a position.
  */
 final class PatternSteps {
+  private static final int STEP_BYTES = 256;
+
   private final BatchContext context;
   private final TermIds terms;
   private final Object2IntMap<Var> positions = new Object2IntLinkedOpenHashMap<>();
@@ -134,6 +136,7 @@ final class PatternSteps {
   }
 
   private void add(JoinStep step, Function<PlanText, String> label) {
+    context.budget().account().add(STEP_BYTES);
     steps.add(step);
     labels.put(step, label);
   }

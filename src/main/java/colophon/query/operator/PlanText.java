@@ -3,6 +3,7 @@ package colophon.query.operator;
 import colophon.query.limit.BoundedCallRewriter;
 import colophon.query.plan.ExpressionAnalysis;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -45,6 +46,16 @@ public final class PlanText {
     depth++;
     part.explain(this);
     depth--;
+  }
+
+  /** Explains the branches of the step before. */
+  public void alternatives(List<Operator> branches) {
+    for (int i = 0; i < branches.size(); i++) {
+      if (i > 0) {
+        remark("or");
+      }
+      part(branches.get(i));
+    }
   }
 
   public String term(Node term) {

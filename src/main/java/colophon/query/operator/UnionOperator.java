@@ -13,8 +13,15 @@ import java.util.stream.IntStream;
 
 /** The results of each branch. Those of one input row come together. */
 public final class UnionOperator extends Operator {
+  /**
+   * Several rows at once need a result from every branch before any is given. So the first rows go
+   * singly, and a LIMIT that one branch can meet does not wait for the others.
+   */
+  private static final int SINGLE_ROWS = 8;
+
   private final List<Operator> branches;
   private final int rowNumber;
+  private long parts;
 
   /** Where one branch's results have been read to. */
   private final class Head {
@@ -50,19 +57,16 @@ public final class UnionOperator extends Operator {
   @Override
   public void explain(PlanText plan) {
     plan.step("union", this);
-    for (int i = 0; i < branches.size(); i++) {
-      if (i > 0) {
-        plan.remark("or");
-      }
-      plan.part(branches.get(i));
-    }
+    plan.alternatives(branches);
   }
 
   @Override
   protected BatchCursor run(Batch input) {
-    if (input.size() > 1) {
-      return merged(input.numbered(rowNumber));
-    }
+    return BatchCursor.inParts(input, from -> parts++ < SINGLE_ROWS ? from + 1 : input.size())
+        .flatMap(part -> part.size() > 1 ? merged(part.numbered(rowNumber)) : inTurn(part));
+  }
+
+  private BatchCursor inTurn(Batch input) {
     Iterator<Operator> remaining = branches.iterator();
     BatchCursor onceEach = () -> remaining.hasNext() ? input : null;
     return onceEach.flatMap(row -> remaining.next().open(row));

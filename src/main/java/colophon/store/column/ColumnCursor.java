@@ -2,6 +2,8 @@ package colophon.store.column;
 
 /** Reads a column together with its delta: the values of one key, or of each key in turn. */
 public final class ColumnCursor {
+  private static final int MANY_VALUES = 64;
+
   private final SortedColumn column;
   private final ColumnDelta delta;
   private final long keyCount;
@@ -74,15 +76,14 @@ public final class ColumnCursor {
     return end - at + changedEnd - changedAt;
   }
 
-  /** Moves past the key's values, and says how many there were. */
-  public long skipValues() {
-    long count = 0;
-    while (changedAt < changedEnd && nextMerged()) {
-      count++;
+  /** How many values the key has. None may have been read, and none may be read afterwards. */
+  public long countValues() {
+    if (changedAt == changedEnd) {
+      return end - at;
     }
-    count += end - at;
-    at = end;
-    return count;
+    return remaining() < MANY_VALUES
+        ? countMerged()
+        : delta.counts.computeIfAbsent(key, any -> countMerged());
   }
 
   /** Whether a pair is there. The cursor does not move. */
@@ -133,6 +134,14 @@ public final class ColumnCursor {
     end = keyIndex < 0 ? 0 : column.firstValue(keyIndex + 1);
     changedAt = changedIndex;
     changedEnd = delta.endOf(changedIndex);
+  }
+
+  private long countMerged() {
+    long count = 0;
+    while (changedAt < changedEnd && nextMerged()) {
+      count++;
+    }
+    return count + end - at;
   }
 
   private boolean nextMerged() {

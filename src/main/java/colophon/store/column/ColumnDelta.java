@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The pairs that writes have changed since a column was made, in its order. One that the column has
@@ -15,6 +17,10 @@ final class ColumnDelta {
 
   final long[] keys;
   final long[] values;
+
+  /** How many values some keys have after their changes, since it takes a merge to find out. */
+  final Map<Long, Long> counts = new ConcurrentHashMap<>();
+
   private final Long2IntMap firstOfKey;
 
   private ColumnDelta(long[] keys, long[] values) {
@@ -34,8 +40,11 @@ final class ColumnDelta {
   /** The index after a key's pairs, given that of the first. */
   int endOf(int first) {
     int end = first;
-    while (end < keys.length && keys[end] == keys[first]) {
-      end++;
+    // The stride doubles, since one class or language can have most of the pairs.
+    for (int stride = 1; stride > 0; ) {
+      boolean isWithin = end + stride <= keys.length && keys[end + stride - 1] == keys[first];
+      end += isWithin ? stride : 0;
+      stride = isWithin ? 2 * stride : stride / 2;
     }
     return end;
   }

@@ -57,6 +57,9 @@ public final class ColumnIndex implements AutoCloseable {
   private static final class Latest {
     volatile PropertyColumns columns;
 
+    /** The latest root that was found to lie too far before the columns. */
+    volatile int tooEarly = -1;
+
     /** How much reading of TDB2 the columns would have saved since they were last current. */
     final AtomicLong lookUps = new AtomicLong();
 
@@ -105,7 +108,8 @@ public final class ColumnIndex implements AutoCloseable {
     if (known.root == root.id()) {
       return known;
     }
-    if (latest.lookUps.addAndGet(lookUps) * CHANGES_PER_LOOK_UP <= known.changes()) {
+    if (root.id() <= latest.tooEarly
+        || latest.lookUps.addAndGet(lookUps) * CHANGES_PER_LOOK_UP <= known.changes()) {
       return null;
     }
     return update(current, latest, property, root);
@@ -140,6 +144,11 @@ public final class ColumnIndex implements AutoCloseable {
           IndexDifference.between(posg, posg.branch(known.root), root, property, room)
               .map(changed -> known.with(changed, root.id()))
               .orElse(null);
+      // A new file would be even further from an earlier state.
+      if (updated == null && root.id() < known.root) {
+        latest.tooEarly = Math.max(latest.tooEarly, root.id());
+        return null;
+      }
       // After a failure, no query tries again with this file.
       latest.lookUps.set(updated == null ? Long.MIN_VALUE / (2 * CHANGES_PER_LOOK_UP) : 0);
       // A reader of an earlier state does not take the columns back for the others.

@@ -135,6 +135,28 @@ class ColumnIndexTest {
     assertThat(Files.readAllBytes(file())).isNotEqualTo(before);
   }
 
+  @Test
+  void aReaderOfAFarEarlierStateHasNoNewFileMade() throws IOException {
+    int earlier;
+    try (Store store = filled(2_000)) {
+      earlier = store.read(now -> QuadIndexes.of(now.dataset()).tree(BTreeFile.POSG).root().id());
+      change(store);
+    }
+    Files.delete(file());
+    try (Database database = new Database(file().getParent())) {
+      ColumnIndex columns = new ColumnIndex(file().getParent(), database, 10);
+      Files.delete(file());
+      QuadIndexes indexes = QuadIndexes.of(database.readOnly());
+      database.beginRead();
+      BTreePage root = indexes.tree(BTreeFile.POSG).branch(earlier);
+
+      assertThat(columns.columnsOf(indexes.number(node("p", 0)), root, 1)).isNull();
+      columns.close();
+      database.endRead();
+    }
+    assertThat(file()).doesNotExist();
+  }
+
   private boolean assertAgrees(Snapshot snapshot) {
     QuadIndexes indexes = QuadIndexes.of(snapshot.dataset());
     for (int number = 0; number <= PROPERTIES; number++) {
@@ -174,10 +196,13 @@ class ColumnIndexTest {
     ColumnCursor lookUp = cursors.get();
     for (ColumnCursor scan = cursors.get(); scan.nextKey(); ) {
       lookUp.seek(scan.key());
+      long endOfKey = pairs.size() + lookUp.countValues();
+      lookUp.seek(scan.key());
       while (lookUp.nextValue()) {
         boolean agrees = scan.nextValue() && scan.value() == lookUp.value();
         pairs.add(List.of(scan.key(), agrees ? lookUp.value() : QuadIndexes.ABSENT));
       }
+      assertThat((long) pairs.size()).isEqualTo(endOfKey);
     }
     return pairs;
   }
