@@ -31,7 +31,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
@@ -54,7 +53,7 @@ final class PatternSteps {
   private final IntList slots = new IntArrayList(new int[] {-1});
 
   final List<JoinStep> steps = new ArrayList<>();
-  final Map<JoinStep, Function<PlanText, String>> labels = new IdentityHashMap<>();
+  final IdentityHashMap<JoinStep, Function<PlanText, String>> labels = new IdentityHashMap<>();
   final List<JoinFilter> filters = new ArrayList<>();
 
   /** The positions of the variables that the steps read or bind. */
