@@ -80,6 +80,20 @@ class PagesTest {
   }
 
   @Test
+  void searchFindsAWorkByItsKeywordAndItsPageShowsIt() throws Exception {
+    site.load(
+        "keyword.mrk",
+        """
+        =LDR  00000nam\\a2200000\\i\\4500
+        =001  keyword
+        =245  00$aSalt flats
+        =653  \\\\$aHalophytes
+        """);
+    String work = page(link(page("search?q=halophytes&type=work"), "/work/[^\"]+").orElseThrow());
+    assertThat(work.substring(work.indexOf("<main"))).contains("Salt flats", ">Halophytes<");
+  }
+
+  @Test
   void catalogueTextStaysTextAndOnlyAWebAddressIsALink() throws Exception {
     site.load(
         "markup.mrk",

@@ -55,7 +55,8 @@ public final class BibliographicMapper {
         continue;
       }
       List<MappingRow> fitting = rows.apply(field.data());
-      if (LiteralRules.noteOnCopy(resource, field, fitting)) {
+      if ((!fitting.isEmpty() && LiteralRules.noteOnPrintedCopy(resource, field))
+          || LiteralRules.noteOnCopy(resource, field, fitting)) {
         continue;
       }
       for (MappingRow row : fitting) {

@@ -28,8 +28,8 @@ final class BindingFinder {
     }
     Set<String> named = new HashSet<>();
     for (DataField field : resource.record().fields("020")) {
-      if (field.has('a')) {
-        named.add(bindingIn(IdentifierRules.qualifierOf(field.value('a'), field)));
+      for (String isbn : field.values('a')) {
+        named.add(bindingIn(IdentifierRules.qualifierOf(isbn, field)));
       }
     }
     if (named.size() == 1 && !named.contains("")) {

@@ -63,11 +63,11 @@ record EmbodiedContent(MainContent content) {
   }
 
   /**
-   * A preliminary or minimal record, or a brief one whose 041 gives no information, would not have
+   * A record of less than full level, or a brief one whose 041 gives no information, would not have
    * named a translator either.
    */
   private static boolean isSilent(MarcRecord record) {
-    return "357".indexOf(record.leader().charAt(17)) >= 0
+    return "2357KM".indexOf(record.leader().charAt(17)) >= 0
         || (record.value("245", 'c').isBlank()
             && record.fields("041").stream().anyMatch(field -> field.indicator1() == ' '));
   }

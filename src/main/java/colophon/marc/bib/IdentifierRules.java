@@ -2,10 +2,12 @@ package colophon.marc.bib;
 
 import colophon.cluster.key.EntityIris;
 import colophon.marc.DataField;
+import colophon.marc.Subfield;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.heading.HeadingMentions;
 import colophon.model.Isbdm;
 import colophon.model.Lrm;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -129,13 +131,31 @@ final class IdentifierRules {
   /** What follows an ISBN, in its own subfield, in $q or in the obsolete $b. */
   static String qualifierOf(String value, DataField field) {
     Matcher isbn = ISBN.matcher(value);
-    List<String> qualifiers = field.values("bq");
+    List<String> qualifiers = qualifiersAfter(value, field);
     if (!isBareIsbn(value) && isbn.matches()) {
       qualifiers.addFirst(isbn.group(2));
     }
     qualifiers.replaceAll(IdentifierRules::bare);
     qualifiers.removeIf(String::isEmpty);
     return String.join(" ; ", qualifiers);
+  }
+
+  /** Where one field has several ISBNs, a qualifier belongs to the one before it. */
+  private static List<String> qualifiersAfter(String value, DataField field) {
+    List<String> qualifiers = new ArrayList<>();
+    boolean own = field.values("az").stream().limit(1).allMatch(first -> same(first, value));
+    for (Subfield subfield : field.subfields()) {
+      if (subfield.in("az")) {
+        own = same(subfield.value(), value);
+      } else if (own && subfield.in("bq")) {
+        qualifiers.add(subfield.value());
+      }
+    }
+    return qualifiers;
+  }
+
+  private static boolean same(String one, String other) {
+    return one.strip().equals(other.strip());
   }
 
   private static boolean isBareIsbn(String text) {

@@ -1,11 +1,14 @@
 package colophon.marc.bib;
 
+import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.TrackedField;
 import colophon.marc.heading.Heading;
 import colophon.marc.network.ContentsNote;
+import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +26,9 @@ final class LiteralRules {
 
   /** A note on cataloguing in publication tells of the record, even if it has a $5. */
   private static final Pattern OF_THE_RECORD = Pattern.compile("(?:\\w+ )?CIP(?: \\w+)?\\.?");
+
+  private static final List<String> PROVENANCE = List.of("561", "562", "563");
+  private static final Pattern OWNER = Pattern.compile("\\b(?:owner|own|fmo)\\b");
 
   private LiteralRules() {}
 
@@ -102,6 +108,39 @@ final class LiteralRules {
       media.forEach(medium -> step.subject().text(step.row().property(), medium));
       step.field().use(step.row().subfields());
     }
+  }
+
+  /**
+   * A digital reproduction has no spine and no former owner. What its record says of a copy is true
+   * of some printed one, and becomes a note, unless the $5 names the library that keeps the files.
+   * Answers whether the field was such a one.
+   */
+  static boolean noteOnPrintedCopy(RecordEntities resource, TrackedField field) {
+    DataField data = field.data();
+    String holder = IsbdPunctuation.strip(data.value('5'));
+    boolean ofCopy =
+        holder.isEmpty()
+            ? PROVENANCE.contains(field.tag())
+                || (field.tag().startsWith("7") && OWNER.matcher(data.text("e4")).find())
+            : OF_A_COPY.matcher(field.tag()).matches();
+    MarcRecord record = resource.record();
+    if (!ofCopy || !record.has("533") || !UrlRules.isOnline(record)) {
+      return false;
+    }
+    boolean keepsFiles =
+        !holder.isEmpty()
+            && !PROVENANCE.contains(field.tag())
+            && record.fields("533", "538", "856").stream()
+                .anyMatch(note -> IsbdPunctuation.strip(note.value('5')).equals(holder));
+    String codes = "3abcdefgiknpqrtuvxyz";
+    String text = IsbdPunctuation.strip(IsbdPunctuation.join(data, codes));
+    if (keepsFiles || text.isBlank()) {
+      return false;
+    }
+    String copy = holder.isEmpty() ? "Of one copy: " : "Of the copy at " + holder + ": ";
+    resource.manifestation().text(Isbdm.noteOnManifestationAssociated, copy + text);
+    field.use(codes + "5");
+    return true;
   }
 
   /**

@@ -4,6 +4,7 @@ import colophon.cluster.key.NameMentions;
 import colophon.cluster.key.TextFolding;
 import colophon.cluster.key.WorkMentions.Creator;
 import colophon.marc.DataField;
+import colophon.marc.MarcRecord;
 import colophon.marc.bib.field.AgentRole;
 import colophon.marc.bib.field.EditionTerms;
 import colophon.marc.bib.field.EntityLevel;
@@ -19,6 +20,7 @@ import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import colophon.model.Mention;
 import colophon.model.Ref;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
@@ -115,8 +117,9 @@ final class RelationshipRules {
         to == EntityLevel.EXPRESSION && isSource()
             ? ASSOCIATED
             : new RelationshipDesignator(step.row().on(), to, property);
-    // A host or a constituent is one whatever its $i calls it.
-    boolean structural = linking && (isPartOrWhole(property) || to == EntityLevel.EXPRESSION);
+    // A host or a constituent is one whatever its $i calls it, unless that names a larger work.
+    boolean structural =
+        linking && (isPartOrWhole(property) || to == EntityLevel.EXPRESSION) && !isLargerContent();
     RelationshipDesignator designator =
         structural ? byRow : RelationshipDesignator.takeFrom(step.field()).orElse(byRow);
     if (designator.to() == EntityLevel.EXPRESSION) {
@@ -132,13 +135,40 @@ final class RelationshipRules {
     }
   }
 
+  /** "Contained in (work)" or "Contained in (expression)" in a host entry. */
+  private boolean isLargerContent() {
+    return cited.tag().equals("773")
+        && cited.value('i').contains("(")
+        && RelationshipDesignator.meaningOf(cited.value('i'))
+            .filter(meaning -> meaning.on() != EntityLevel.MANIFESTATION)
+            .isPresent();
+  }
+
   /**
    * Beside as many entries by name and title, a 740 has one of those pieces under another title. On
    * a serial it is a title of some issues.
    */
   private boolean isRepeatedPiece() {
     return cited.tag().equals("740")
-        && (resource.record().level() == 's' || analytics("700", "710", "730") >= analytics("740"));
+        && (resource.record().level() == 's'
+            || analytics("700", "710", "730") >= analytics("740")
+            || hasPieceUnderOtherTitle());
+  }
+
+  /** Any 740 may be the piece by the main author that no 740 has under its entry's title. */
+  private boolean hasPieceUnderOtherTitle() {
+    MarcRecord record = resource.record();
+    String author = TextFolding.name(record.value("100", 'a'));
+    List<String> traced =
+        record.fields("740").stream().map(RelationshipRules::foldedTitle).toList();
+    return record.fields("700").stream()
+        .filter(entry -> entry.indicator2() == '2' && entry.has('t'))
+        .filter(entry -> TextFolding.name(entry.value('a')).equals(author))
+        .anyMatch(entry -> !traced.contains(foldedTitle(entry)));
+  }
+
+  private static String foldedTitle(DataField entry) {
+    return TextFolding.title(new Heading(entry).title());
   }
 
   private long analytics(String... tags) {
@@ -168,6 +198,13 @@ final class RelationshipRules {
   }
 
   private void toWork(RelationshipDesignator designator) {
+    if (cited.tag().equals("700")
+        && !step.field().hasAny("iklos")
+        && resource.embodied().isNamedBy(new Heading(cited))) {
+      Ref own = resource.embodied().content().work();
+      cite(own, own);
+      return;
+    }
     boolean itself = !linking && resource.embodied().hasTitleOf(new Heading(cited));
     RelationshipDesignator safe = itself ? ASSOCIATED : designator;
     Optional<Ref> work = resource.headings().work(cited);

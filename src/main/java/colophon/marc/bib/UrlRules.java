@@ -20,6 +20,8 @@ final class UrlRules {
 
   private static final Pattern HOME_PAGE = Pattern.compile("(?i)https?://www\\.[^/?#]+/?");
 
+  private static final String VOLUME = "RDACarrierType/1049";
+
   private UrlRules() {}
 
   static Optional<Node> iri(String text) {
@@ -66,11 +68,15 @@ final class UrlRules {
         step.name(url).text(Lrm.hasNote, remark);
       } else {
         iri(url).ifPresent(iri -> step.subject().add(RDFS.Nodes.seeAlso, iri));
-        String label = remark.isEmpty() ? "Related resource" : remark;
+        String label = remark.isEmpty() ? kindOfLink(step) : remark;
         step.subject().text(Isbdm.noteOnManifestationAssociated, label + ": " + url);
       }
     }
     step.field().use(step.row().subfields() + "3yz");
+  }
+
+  private static String kindOfLink(RuleContext step) {
+    return step.data().indicator2() == '1' ? "Version of the resource" : "Related resource";
   }
 
   /** An online version is not the print or the microfiche, and a site's home page is not a book. */
@@ -89,9 +95,9 @@ final class UrlRules {
             && record.type() == 'a'
             && HOME_PAGE.matcher(url).matches();
     boolean printed =
-        record.field("260", "264", "300").isPresent() && record.value("338", 'b').equals("nc");
-    boolean version =
-        relationship == '1' || (printed && (relationship != '0' || record.has("533")));
+        record.field("260", "264", "300").isPresent()
+            && (record.value("338", 'b').equals("nc") || record.value("338", '0').endsWith(VOLUME));
+    boolean version = relationship == '1' || printed;
     return !homePage
         && (!version || isOnline(record))
         && !resource.reproductions().isReproducedElsewhere();

@@ -6,6 +6,7 @@ import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.MappingTables;
 import colophon.marc.bib.imprint.Gazetteer;
 import colophon.marc.heading.MainContent;
+import colophon.marc.heading.RecordLanguages;
 import colophon.model.Col;
 import colophon.model.Isbdm;
 import colophon.model.Problem;
@@ -102,7 +103,7 @@ final class VocabularyRules {
     boolean ofContent = step.field().tag().equals("041") && step.row().subfields().contains("a");
     step.offer(
         text -> {
-          List<String> codes = Languages.allIn(text);
+          List<String> codes = RecordLanguages.codesIn(step.resource().record(), step.data(), text);
           if (codes.isEmpty() && !Languages.isNone(text)) {
             warnOfCode(step.resource(), step.field().tag(), text, "language");
           }

@@ -28,7 +28,9 @@ public final class RecordLanguages {
     List<String> codes = new ArrayList<>();
     for (DataField field : record.fields("041")) {
       List<String> own =
-          field.values("ad").stream().flatMap(text -> codesIn(field, text).stream()).toList();
+          field.values("ad").stream()
+              .flatMap(text -> codesIn(record, field, text).stream())
+              .toList();
       // Before $h was defined, "engfre" in a translation meant English from French.
       boolean translated = field.indicator1() == '1' || !record.values("243", 'l').isEmpty();
       boolean runTogether = translated && !field.has('h') && !isPolyglot(record);
@@ -47,7 +49,7 @@ public final class RecordLanguages {
       boolean ofContent = true;
       for (Subfield subfield : field.subfields()) {
         if (subfield.code() == 'h' && ofContent) {
-          codes.addAll(codesIn(field, subfield.value()));
+          codes.addAll(codesIn(record, field, subfield.value()));
         } else if (subfield.in("adeg")) {
           ofContent = subfield.in("ad");
         }
@@ -93,10 +95,18 @@ public final class RecordLanguages {
     return false;
   }
 
-  /** Other lists of codes than ISO 639 use the same letters for other languages. */
-  private static List<String> codesIn(DataField field, String text) {
+  /**
+   * The languages in a subfield. Other lists than ISO 639 use the same letters for other languages.
+   * Two letters may be a mistyped MARC code, so they count only if $2 or the 008 bears them out.
+   */
+  public static List<String> codesIn(MarcRecord record, DataField field, String text) {
     boolean known = field.indicator2() != '7' || field.value('2').startsWith("iso639");
-    return known ? Languages.allIn(text) : List.of();
+    List<String> codes = known ? Languages.allIn(text) : List.of();
+    boolean doubtful =
+        field.indicator2() != '7'
+            && text.chars().filter(Character::isLetter).count() == 2
+            && !codes.contains(record.control("008").range(35, 37));
+    return doubtful ? List.of() : codes;
   }
 
   private static List<Literature> literatures() {

@@ -70,12 +70,22 @@ public record TitleProper(
             withoutAlternative(withoutByline(String.join(" ; ", titles), creator)), creator);
     subtitle = isByline(subtitle, creator) ? "" : subtitle;
     List<String> parts =
-        field.has('n') || field.has('p')
+        (field.has('n') || field.has('p')) && !isBrailleVolume(record, field)
             ? ParallelTitles.removedFrom(field).values("np").stream()
                 .map(TextFolding::trim)
                 .toList()
             : List.of();
     return new TitleProper(main, parts, subtitle, parallel, titles.size() > 1).withEndingApart();
+  }
+
+  /** Braille fills several volumes, so a number with no name is a carrier's and not a part's. */
+  static boolean isBrailleVolume(MarcRecord record, DataField title) {
+    return title.has('n')
+        && !title.has('p')
+        && record.type() == 'a'
+        && (record.control("008").at(23) == 'f'
+            || record.control("007").at(0) == 'f'
+            || record.values("336", 'b').contains("tct"));
   }
 
   /** Some records leave "Vol. 2" or "A novel" at the end of $a. */

@@ -52,7 +52,7 @@ public final class WholeTitles {
    */
   public static Optional<Mention> ofTitlePage(MarcRecord record, @Nullable Creator creator) {
     DataField field = record.field("245").orElse(null);
-    if (field == null || !namesPart(field)) {
+    if (field == null || !namesPart(field) || TitleProper.isBrailleVolume(record, field)) {
       return Optional.empty();
     }
     String name = creator == null ? "" : creator.mention().accessPoint();

@@ -8,6 +8,9 @@ import org.apache.commons.lang3.StringUtils;
 /** Finds the subtitle in a 245, whose $b may also hold a parallel title or another work's. */
 public final class OtherTitleInformation {
   private static final Pattern END = Pattern.compile(" [=/](?: |$)");
+  private static final Pattern MEDIUM =
+      Pattern.compile(
+          "(?i)\\[(?:(?:sound |video ?)recording|electronic resource|microform|braille)]");
   private static final String COLON = " : ";
 
   private OtherTitleInformation() {}
@@ -17,7 +20,11 @@ public final class OtherTitleInformation {
     String text = field.has('b') ? inOwnSubfield(field) : afterColon(field.value('a'));
     String subtitle = IsbdPunctuation.strip(END.split(text, 2)[0]);
     boolean inTitle = titleProper.contains(" ; " + subtitle) || field.value('a').isBlank();
-    return inTitle || subtitle.chars().noneMatch(Character::isLetterOrDigit) ? "" : subtitle;
+    return inTitle
+            || MEDIUM.matcher(subtitle).matches()
+            || subtitle.chars().noneMatch(Character::isLetterOrDigit)
+        ? ""
+        : subtitle;
   }
 
   private static String afterColon(String title) {
@@ -34,9 +41,12 @@ public final class OtherTitleInformation {
       before = subfield.value().strip();
     }
     String text = IsbdPunctuation.join(field, "b");
+    // ISBD's spaced semicolon leads to another work's title, which may begin with "and".
     boolean anotherTitle =
-        (before.endsWith(" ;") || text.startsWith(";"))
-            && !StringUtils.isAllLowerCase(StringUtils.left(StringUtils.stripStart(text, "; "), 1));
+        before.endsWith(" ;")
+            || before.endsWith("؛")
+            || text.startsWith(";")
+            || text.startsWith("؛");
     if (before.endsWith("=")
         || before.endsWith(" /")
         || text.startsWith("=")

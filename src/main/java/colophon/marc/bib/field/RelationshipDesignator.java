@@ -27,7 +27,8 @@ public record RelationshipDesignator(EntityLevel on, EntityLevel to, Node proper
     return found.stream().findFirst();
   }
 
-  private static Optional<RelationshipDesignator> meaningOf(String text) {
+  /** What the words of a $i mean, if they are known. */
+  public static Optional<RelationshipDesignator> meaningOf(String text) {
     String words = " " + TextFolding.name(QUALIFIER.matcher(text).replaceAll(" ")) + " ";
     String qualified = " " + TextFolding.name(text) + " ";
     return BY_WORDS.entrySet().stream()

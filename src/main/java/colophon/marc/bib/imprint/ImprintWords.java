@@ -44,7 +44,9 @@ public final class ImprintWords {
 
   private static String findName(String text) {
     String name = IsbdPunctuation.strip(text);
-    if (!StringUtils.isAlphaSpace(name) || name.contains("ṣ") || name.contains(" on behalf ")) {
+    if (!StringUtils.isAlphaSpace(name)
+        || !StringUtils.isAsciiPrintable(name)
+        || name.contains(" on behalf ")) {
       name = balanced(IsbdPunctuation.unbracket(ASIDE.matcher(text).replaceAll("")));
     }
     return name.chars().anyMatch(Character::isLetterOrDigit) && !UNKNOWN.matcher(name).find()

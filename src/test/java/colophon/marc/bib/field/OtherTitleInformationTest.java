@@ -19,6 +19,8 @@ class OtherTitleInformationTest {
           $aEbb : a novel / Ann Hale                 | a novel
           $aEbb$h[sound recording] =$bApály : regény | ''
           $aEbb ;$bFlow.                             | ''
+          $aEbb ؛$bو، المد                           | ''
+          $aEbb.$b[Sound recording]                  | ''
           $aEbb / Ann Hale : with notes              | ''
           """)
   void aParallelTitleOrAnotherWorksTitleIsNoSubtitle(String subfields, String subtitle) {
