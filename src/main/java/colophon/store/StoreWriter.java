@@ -271,6 +271,7 @@ final class StoreWriter {
           current.read(() -> DiskEstimate.of(steps, current.database(), mapping(current)));
       LOG.info("The store is expected to hold {} quads", estimate.quads());
       estimate.require(folder.path(), folder.path().toFile().getUsableSpace(), options.dryRun());
+      estimate.requireMappings();
     }
     return rebuild(current.schema(), Optional.of(steps), tally, commits);
   }

@@ -18,9 +18,10 @@ import colophon.store.tdb.LedgerWriter;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -74,8 +75,12 @@ final class BulkGroups implements ComponentGrouper.Index {
     }
   }
 
-  /** Groups what was added, and starts the next tier. */
-  void group(Consumer<GroupMember> sink) {
+  /**
+   * Groups what was added, and starts the next tier.
+   *
+   * @param work runs on any thread, and its result goes to the sink on this one
+   */
+  <T> void group(Function<GroupMember, T> work, BiConsumer<GroupMember, T> sink) {
     spill.map();
     ScratchMap seenKeys = new ScratchMap(scratch);
     ComponentGrouper components = new ComponentGrouper(this, overrules, seenKeys);
@@ -83,11 +88,14 @@ final class BulkGroups implements ComponentGrouper.Index {
     Parallel.map(
         firstKeys.stream().mapToObj(components::gather).flatMap(Optional::stream).iterator(),
         BATCH,
-        Supplier::get,
+        component ->
+            component.get().stream().map(member -> Map.entry(member, work.apply(member))).toList(),
         members -> {
           largestComponent = Math.max(largestComponent, members.size());
-          members.forEach(this::place);
-          members.forEach(sink);
+          for (Map.Entry<GroupMember, T> member : members) {
+            place(member.getKey());
+            sink.accept(member.getKey(), member.getValue());
+          }
         });
     LOG.debug("Of {} claims, the largest component has {}", firstKeys.size(), largestComponent);
     seenKeys.clear();

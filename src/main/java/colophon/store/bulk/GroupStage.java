@@ -65,10 +65,12 @@ final class GroupStage {
               record.claims().forEach(claim -> groups.add(claim, record.key(), context.packer()));
             });
     groups.group(
-        member -> {
+        member -> member.quads(context.iris()),
+        (member, quads) -> {
+          context.tally().progress("grouping", tier, Kind.TIERS + 1);
           member.save(context.packer());
           mapped.forwarding().noteGrouped(member);
-          member.quads(context.iris()).forEach(quad -> mapped.asserted().add(quad, false));
+          quads.forEach(quad -> mapped.asserted().add(quad, false));
           if (member.ambiguous() && !wasAmbiguous(context, member)) {
             result
                 .ambiguous()

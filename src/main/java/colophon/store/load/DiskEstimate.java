@@ -4,8 +4,11 @@ import colophon.store.StoreException;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.tdb.Database;
+import colophon.store.tdb.Disk;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.apache.jena.dboe.sys.SystemIndex;
 
 /**
  * The disk that a load by rebuilding needs, beside the generation that it replaces and the input
@@ -17,11 +20,12 @@ public record DiskEstimate(long quads) {
   /** A smaller load fails soon enough by itself. */
   private static final long FEWEST_QUADS_CHECKED = 500_000;
 
+  private static final Path MAPPING_LIMIT = Path.of("/proc/sys/vm/max_map_count");
   private static final int SAMPLE = 200;
   private static final int FEWEST_BETWEEN_SAMPLES = 50;
 
   // Measured as docs/performance.md says under "Sizing".
-  private static final double QUADS_PER_RECORD_STATEMENT = 2.2;
+  private static final double QUADS_PER_RECORD_STATEMENT = 2.35;
   private static final double QUADS_PER_RDF_STATEMENT = 1.5;
   private static final long STORE_BYTES_PER_QUAD = 180;
 
@@ -81,6 +85,27 @@ public record DiskEstimate(long quads) {
               Math.round(quads / 1e5) * 100_000,
               size(scratchBytes),
               size(freeBytes)));
+    }
+  }
+
+  /** TDB2 maps its indexes in segments, and Linux lets a process map only so many. */
+  public void requireMappings() {
+    if (quads >= FEWEST_QUADS_CHECKED && Files.isReadable(MAPPING_LIMIT)) {
+      requireMappings(
+          Long.parseLong(Disk.get(() -> Files.readAllLines(MAPPING_LIMIT)).getFirst().strip()));
+    }
+  }
+
+  void requireMappings(long allowed) {
+    long needed = quads * STORE_BYTES_PER_QUAD / SystemIndex.SegmentSize;
+    if (needed > allowed) {
+      throw new StoreException(
+          String.format(
+              Locale.ROOT,
+              "a store of this size needs about %,d memory mappings, and the system allows %,d. Nothing was changed."
+                  + " Raise vm.max_map_count, or try anyway with 'load --skip-disk-check'",
+              needed,
+              allowed));
     }
   }
 

@@ -27,8 +27,11 @@ public final class TermNumbering {
   private final TermCache cache = new TermCache(15);
   private final long first;
 
-  /** For each term, the two halves of its hash and its offset in the data file. */
-  private final HashedRows stored;
+  /** For each term, the two halves of its hash. */
+  private final LongArray hashes;
+
+  /** Its offset in the data file. Packing reads these in no order, so they are kept dense. */
+  private final LongArray offsets;
 
   /** Open addressing. A slot holds 24 bits of the hash, and the term's number plus one. */
   private final LongArray slots;
@@ -56,7 +59,8 @@ public final class TermNumbering {
     this.data = data;
     this.first = first;
     next = first;
-    stored = new HashedRows(scratch);
+    hashes = new LongArray(scratch);
+    offsets = new LongArray(scratch);
     slots = new LongArray(scratch);
     inline = new HashedRows(scratch);
     inlineNumbers = new ScratchMap(scratch);
@@ -98,7 +102,7 @@ public final class TermNumbering {
 
   /** The first half of {@link TermCodec#hash}. */
   public long hash(long number) {
-    return number < next ? stored.first(number - first) : hashOf(node(number));
+    return number < next ? hashes.get(2 * (number - first)) : hashOf(node(number));
   }
 
   /** What {@link #hash} gives for the term. */
@@ -121,15 +125,15 @@ public final class TermNumbering {
   }
 
   long nodeId(long number) {
-    return number < next ? stored.value(number - first) : inline.first(number - next);
+    return number < next ? offsets.get(number - first) : inline.first(number - next);
   }
 
   /** Writes TDB2's index from hash to node id. */
   void pack(Path folder) {
     data.sync();
     HashedRows sorted = new HashedRows(scratch);
-    for (long row = 0; row < stored.size(); row++) {
-      sorted.add(stored.first(row), stored.second(row), stored.value(row));
+    for (long row = 0; row < offsets.size(); row++) {
+      sorted.add(hashes.get(2 * row), hashes.get(2 * row + 1), offsets.get(row));
     }
     sorted.sort();
     BTreeFile.TERMS.pack(
@@ -164,8 +168,8 @@ public final class TermNumbering {
     for (long slot = slots.get(at); slot != 0; slot = slots.get(at)) {
       long number = (slot & NUMBER_MASK) - 1;
       if (slot == slotFor(high, number)
-          && stored.first(number - first) == high
-          && stored.second(number - first) == low) {
+          && hashes.get(2 * (number - first)) == high
+          && hashes.get(2 * (number - first) + 1) == low) {
         cache.put(node, number);
         return number;
       }
@@ -183,7 +187,9 @@ public final class TermNumbering {
       throw new StoreException("a store cannot hold more than 2^40 terms");
     }
     long number = next++;
-    stored.add(high, low, data.append(TermCodec.encode(node)));
+    hashes.add(high);
+    hashes.add(low);
+    offsets.add(data.append(TermCodec.encode(node)));
     cache.put(node, number);
     if (node.isURI() || node.isBlank()) {
       resources.set(number);
@@ -191,7 +197,7 @@ public final class TermNumbering {
     if (node.isBlank()) {
       blanks.set(number);
     }
-    if (3 * stored.size() > 2L << slotBits) {
+    if (3 * offsets.size() > 2L << slotBits) {
       rehash();
     }
     return number;
@@ -213,8 +219,8 @@ public final class TermNumbering {
   private void rehash() {
     slots.clear();
     slotBits++;
-    for (long row = 0; row < stored.size(); row++) {
-      long high = stored.first(row);
+    for (long row = 0; row < offsets.size(); row++) {
+      long high = hashes.get(2 * row);
       long at = high >>> -slotBits;
       while (slots.get(at) != 0) {
         at = slotAfter(at);

@@ -51,6 +51,11 @@ public enum BTreeFile {
 
   /** Writes the tree with full pages, from this many records in key order. */
   public void pack(Path folder, long count, Iterator<Record> sorted) {
+    if (count / (SystemIndex.BlockSize / (keyBytes + valueBytes) - 1) >= Integer.MAX_VALUE) {
+      throw new Disk.StoreFileException(
+          new IOException(
+              "the index " + file + " would need more than the 2^31 pages that TDB2 can number"));
+    }
     // Twice over, since another tree may be packed at the same time.
     Disk.requireSpace(folder, 2 * count * (keyBytes + valueBytes));
     RecordFactory records = new RecordFactory(keyBytes, valueBytes);
