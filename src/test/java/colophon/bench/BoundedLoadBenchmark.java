@@ -6,7 +6,6 @@ import colophon.store.tdb.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -16,10 +15,6 @@ import java.util.stream.Stream;
  * numbers of records.
  */
 public final class BoundedLoadBenchmark {
-  /** As bin/colophon sets them for a load. */
-  private static final List<String> COMPILER_OPTIONS =
-      List.of("-XX:FreqInlineSize=80", "-XX:InlineSmallCode=800", "-XX:MaxInlineLevel=8");
-
   private record Result(
       double wall, double processor, long heap, long peakDisk, long size, long quads) {}
 
@@ -57,7 +52,7 @@ public final class BoundedLoadBenchmark {
     ProcessBuilder load =
         Jvm.of(MeasuredCommand.class.getName(), figures, store, "load", "--store", store, file);
     load.command().replaceAll(option -> option.startsWith("-Xmx") ? "-Xmx" + heap : option);
-    load.command().addAll(1, COMPILER_OPTIONS);
+    load.command().addAll(1, Jvm.INLINING);
     try {
       double wall = Jvm.time(load, folder.resolve("load-" + records + ".log"));
       long[] measured =

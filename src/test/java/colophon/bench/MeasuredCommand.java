@@ -57,7 +57,7 @@ public final class MeasuredCommand {
     }
   }
 
-  private static long liveHeap() {
+  public static long liveHeap() {
     System.gc();
     return ManagementFactory.getMemoryPoolMXBeans().stream()
         .filter(pool -> pool.getType() == MemoryType.HEAP)

@@ -10,15 +10,18 @@ import java.util.Optional;
 final class TimeRemaining {
   private record Phase(String name, double share) {}
 
-  /** What these leave over is for the search index. Reading comes first, and has no known end. */
+  /**
+   * What these leave over is for the query columns and the search index. Reading comes first, and
+   * has no known end.
+   */
   private static final List<Phase> PHASES =
       List.of(
-          new Phase("mapping", 0.36),
-          new Phase("grouping", 0.14),
-          new Phase("deriving", 0.08),
-          new Phase("validating", 0.06),
-          new Phase("indexing", 0.10),
-          new Phase("logging", 0.08));
+          new Phase("mapping", 0.34),
+          new Phase("grouping", 0.17),
+          new Phase("deriving", 0.09),
+          new Phase("validating", 0.05),
+          new Phase("indexing", 0.07),
+          new Phase("logging", 0.05));
 
   /** Before this, the pace says more about warming up than about the load. */
   private static final Duration SHORTEST_SAMPLE = Duration.ofSeconds(5);

@@ -24,15 +24,18 @@ public record DiskEstimate(long quads) {
   private static final int SAMPLE = 200;
   private static final int FEWEST_BETWEEN_SAMPLES = 50;
 
-  // Measured as docs/performance.md says under "Sizing".
-  private static final double QUADS_PER_RECORD_STATEMENT = 2.35;
+  /** Generated records give 2.4 quads for each statement, and a real catalogue 2.8. */
+  private static final double QUADS_PER_RECORD_STATEMENT = 2.6;
+
   private static final double QUADS_PER_RDF_STATEMENT = 1.5;
-  private static final long STORE_BYTES_PER_QUAD = 180;
+
+  /** See "Sizing" in docs/performance.md. */
+  private static final long STORE_BYTES_PER_QUAD = 190;
 
   /** The terms and records, without the indexes. */
   private static final long DATA_BYTES_PER_QUAD = 25;
 
-  private static final long SCRATCH_BYTES_PER_QUAD = 100;
+  private static final long SCRATCH_BYTES_PER_QUAD = 90;
 
   /** Call it in a transaction on the database. */
   public static DiskEstimate of(StepList steps, Database database, GuardedMapper mapper) {
