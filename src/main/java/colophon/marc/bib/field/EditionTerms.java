@@ -152,7 +152,7 @@ public final class EditionTerms {
   /** Whether a heading names a kind of literature, on what shows neither as that nor as a study. */
   public boolean mayBeGenre(Heading heading) {
     return heading.sort() == Heading.Sort.TOPIC
-        && LITERATURE.matcher(heading.main()).matches()
+        && LITERATURES.of(heading.main())
         && !has(heading.field(), CRITICISM, "vx")
         && (lacksTopic(heading) || heading.main().equalsIgnoreCase("fiction"))
         && record.fields("600", "630").stream()
@@ -203,7 +203,7 @@ public final class EditionTerms {
             && record.level() != 'b'
             && !field.text("v").startsWith("Bibliogr"))
         || (has(field, LEARNERS, "vx") && isLiterary())
-        || (LITERATURE.matcher(heading.main()).matches()
+        || (LITERATURES.of(heading.main())
             && field.values('x').stream().map(TextFolding::trim).anyMatch(this::isLanguageOfText))
         || ((studied || isOwnTitle(heading)) && isCriticalEdition());
   }
