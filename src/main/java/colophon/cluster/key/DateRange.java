@@ -52,6 +52,14 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
   private static final Pattern ACROSS_ERAS =
       Pattern.compile("(?<!\\d)(\\d{1,4}) b\\.c\\.?-(\\d{1,4}) a\\.d");
   private static final Pattern LAST_YEAR = Pattern.compile(" (?:and|or|to|és|vagy) (\\d{4})");
+
+  /** The lone year of "War of 1812" names the war, and does not say how long it lasted. */
+  private static final Pattern YEAR_IN_NAME =
+      Pattern.compile(
+          "(?<=\\p{L}) (?:of|de|del|di|von|van|av|af) \\d{4}(?!\\d|\\?? ?-|"
+              + LAST_YEAR.pattern()
+              + ")");
+
   private static final Pattern SINCE =
       Pattern.compile(
           "(?<!not )\\b(?:after|since|from|depuis|après|seit|nach|desde) \\d|not before|után|óta");
@@ -70,7 +78,7 @@ record DateRange(@Nullable LocalDate first, @Nullable LocalDate last) {
 
   /** The period, even if words qualify or name it. */
   static Optional<DateRange> find(String text) {
-    return parse(text).or(() -> embedded(tidy(text)));
+    return parse(text).or(() -> embedded(YEAR_IN_NAME.matcher(tidy(text)).replaceAll("")));
   }
 
   @Override

@@ -115,6 +115,30 @@ public final class ItemFinder {
     return List.of(copies.computeIfAbsent("at " + holder, key -> heldBy(key, holder)).draft());
   }
 
+  /** The only copy that has this copy number, or else a copy of its own. */
+  EntityDraft numbered(String number) {
+    List<EntityDraft> found =
+        byField.entrySet().stream()
+            .filter(entry -> copyNumberIn(entry.getKey().data()).equals(number))
+            .flatMap(entry -> entry.getValue().stream())
+            .distinct()
+            .toList();
+    return found.size() == 1
+        ? found.getFirst()
+        : copies
+            .computeIfAbsent("copy " + number, key -> new Copy(key, "", key, new EntityDraft()))
+            .draft();
+  }
+
+  private String copyNumberIn(DataField data) {
+    return StringUtils.getDigits(
+        fields
+            .local()
+            .itemField(data)
+            .map(local -> local.text(data, Part.COPY_NUMBER))
+            .orElseGet(() -> data.value('t')));
+  }
+
   /** A holdings record stands for a copy even if it does not say where that is. */
   public void requireOne() {
     if (copies.isEmpty()) {

@@ -3,6 +3,7 @@ package colophon.marc.bib;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
 import colophon.marc.Subfield;
+import colophon.marc.bib.field.CopyWording;
 import colophon.marc.bib.field.EntityLevel;
 import colophon.marc.bib.field.IsbdPunctuation;
 import colophon.marc.bib.field.TrackedField;
@@ -12,6 +13,7 @@ import colophon.model.Isbdm;
 import colophon.model.Lrm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
@@ -27,6 +29,7 @@ final class LiteralRules {
   /** A note on cataloguing in publication tells of the record, even if it has a $5. */
   private static final Pattern OF_THE_RECORD = Pattern.compile("(?:\\w+ )?CIP(?: \\w+)?\\.?");
 
+  private static final String OF_ONE_COPY = "Of one copy: ";
   private static final List<String> PROVENANCE = List.of("561", "562", "563");
   private static final Pattern OWNER = Pattern.compile("\\b(?:owner|own|fmo)\\b");
 
@@ -64,9 +67,34 @@ final class LiteralRules {
       step.target()
           .subjects(EntityLevel.ITEM, step.field())
           .forEach(copy -> copy.text(Lrm.hasNote, note));
-    } else {
+    } else if (!localNoteOnCopy(step, note)) {
       step.subject().text(step.row().property(), note);
     }
+  }
+
+  /** States a local note such as "Copy 2: lacks the map", and answers whether it was one. */
+  private static boolean localNoteOnCopy(RuleContext step, String note) {
+    Optional<String> which = CopyWording.copyIn(step.field());
+    if (which.isEmpty() || step.row().on() != EntityLevel.MANIFESTATION) {
+      return false;
+    }
+    if (!(step.target() instanceof RecordEntities resource)) {
+      return false;
+    }
+    if (isDigitalReproduction(resource.record())) {
+      resource.manifestation().text(Isbdm.noteOnManifestationAssociated, OF_ONE_COPY + note);
+    } else if (which.get().isEmpty()) {
+      resource
+          .subjects(EntityLevel.ITEM, step.field())
+          .forEach(copy -> copy.text(Lrm.hasNote, note));
+    } else {
+      resource.numberedCopy(which.get()).text(Lrm.hasNote, note);
+    }
+    return true;
+  }
+
+  private static boolean isDigitalReproduction(MarcRecord record) {
+    return record.has("533") && UrlRules.isOnline(record);
   }
 
   static void each(RuleContext step) {
@@ -124,7 +152,7 @@ final class LiteralRules {
                 || (field.tag().startsWith("7") && OWNER.matcher(data.text("e4")).find())
             : OF_A_COPY.matcher(field.tag()).matches();
     MarcRecord record = resource.record();
-    if (!ofCopy || !record.has("533") || !UrlRules.isOnline(record)) {
+    if (!ofCopy || !isDigitalReproduction(record)) {
       return false;
     }
     boolean keepsFiles =
@@ -137,7 +165,7 @@ final class LiteralRules {
     if (keepsFiles || text.isBlank()) {
       return false;
     }
-    String copy = holder.isEmpty() ? "Of one copy: " : "Of the copy at " + holder + ": ";
+    String copy = holder.isEmpty() ? OF_ONE_COPY : "Of the copy at " + holder + ": ";
     resource.manifestation().text(Isbdm.noteOnManifestationAssociated, copy + text);
     field.use(codes + "5");
     return true;

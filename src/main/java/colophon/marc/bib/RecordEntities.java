@@ -103,6 +103,10 @@ final class RecordEntities implements MappingRow.Target {
     };
   }
 
+  EntityDraft numberedCopy(String number) {
+    return copies.numbered(number);
+  }
+
   /** Hands everything to the description, with the manifestation's access point and provenance. */
   void write() {
     String accessPoint = caption.accessPoint(manifestation);

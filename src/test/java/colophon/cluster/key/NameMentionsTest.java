@@ -102,6 +102,8 @@ class NameMentionsTest {
           384-322 B.C.         | -0384-01-01/-0322-12-31
           Civil War, 1861-1865 | 1861-01-01/1865-12-31
           1945 utáni időszak   | 1945-01-01/..
+          War of 1812, 1812-1815 | 1812-01-01/1815-12-31
+          Campaigns of 1813-1814 | 1813-01-01/1814-12-31
           To 1500              | ../1500-12-31
           """)
   void aDateStandsForItsFirstAndLastDay(String text, String period) {

@@ -48,7 +48,11 @@ public record ImprintPlace(String printed, String town, String code) {
       return List.of();
     }
     ImprintPlace one = of(name);
-    return one.isList()
+    boolean list = one.isList();
+    if (!list && !one.isRecognised() && ImprintWords.pattern("clause").matcher(name).find()) {
+      return List.of();
+    }
+    return list
         ? BETWEEN_TOWNS
             .splitAsStream(name)
             .map(String::strip)

@@ -40,6 +40,10 @@ class ImprintTest {
   $aRadnor, PA (5 Owl St., Radnor 19087) | @Radnor, PA
   $aAcme Records, | ""
   $a1998. | ""
+  $aOlim Romae, Nunc vero Tyrnaviae | ""
+  $aPosonii & Cassoviae | ""
+  $aVero Beach, Fla. | @Vero Beach, Fla.
+  $aFrankfurt am Main | @Frankfurt am Main
   $aMiṣr :$bṭubiʻ bi-Maṭbaʻat al-Nūr bi-jiwār al-Azhar, | @Miṣr + Maṭbaʻat al-Nūr/M
   """)
   void anImprintGivesCleanPlacesAndNamesOrNone(String subfields, String expected) {
