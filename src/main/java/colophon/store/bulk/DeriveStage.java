@@ -91,7 +91,7 @@ final class DeriveStage {
         });
     tally.progress("deriving", 3, PASSES);
     RowGraph all = merged(entailed.bySubject(), derived);
-    entailed.clear();
+    entailed.release();
     return all;
   }
 

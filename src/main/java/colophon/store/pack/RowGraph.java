@@ -35,7 +35,7 @@ public final class RowGraph extends GraphBase {
   }
 
   /** Gives back the space of its rows. */
-  public synchronized void clear() {
+  public synchronized void release() {
     bySubject.clear();
     if (byObject != null) {
       byObject.clear();
