@@ -69,7 +69,7 @@ public final class PartialCommit {
       LoadListener listener,
       LoadSpool spool) {
     StepList all = new StepList(spool);
-    Map<StagedUnit, LoadStep> steps = new IdentityHashMap<>();
+    IdentityHashMap<StagedUnit, LoadStep> steps = new IdentityHashMap<>();
     Map<LoadStep, StagedUnit> unitOf = new HashMap<>();
     for (StagedUnit unit : units) {
       LoadStep step =
