@@ -48,8 +48,8 @@ class ArchitectureTest {
       Map.of(
           "store",
           List.of(
-              "tdb", "column", "", "pack", "ledger", "group", "history", "file", "replica", "load",
-              "live", "bulk", "facade"),
+              "tdb", "column", "", "pack", "ledger", "group", "history", "built", "file", "replica",
+              "load", "live", "bulk", "facade"),
           "query",
           List.of(
               "limit",

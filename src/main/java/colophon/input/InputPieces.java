@@ -8,6 +8,8 @@ import colophon.model.Units;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,6 +27,25 @@ public final class InputPieces {
         && content.encoding().equals(options.encoding())
         && content.head().equals(new String(head, StandardCharsets.ISO_8859_1))
         && FormatDetector.marc(content.head()).equals(Optional.of(MarcSyntax.ISO_2709));
+  }
+
+  /** Whether it is gzip over a file that {@link #isDivisible}. */
+  public static boolean isDivisibleUnpacked(InputStream in, InputOptions options)
+      throws IOException {
+    PushbackInputStream stream = new PushbackInputStream(in, 2);
+    byte[] magic = stream.readNBytes(2);
+    stream.unread(magic);
+    try (GunzipStream content = new GunzipStream(stream, "", Long.MAX_VALUE)) {
+      return GunzipStream.isCompressed(magic) && isDivisible(content, options);
+    }
+  }
+
+  /** Takes the compression off, and says whether it was undamaged. */
+  public static boolean unpack(InputStream in, OutputStream out) throws IOException {
+    try (GunzipStream content = new GunzipStream(in, "", Long.MAX_VALUE)) {
+      content.transferTo(out);
+      return content.damage().isEmpty();
+    }
   }
 
   /** The records that the reading gives, as the units that {@link Inputs} would make of them. */

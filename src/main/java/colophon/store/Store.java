@@ -179,6 +179,14 @@ public final class Store implements AutoCloseable {
   }
 
   /**
+   * Fills a new store from the folder that {@code colophon-spark} wrote, with no mapping or
+   * grouping. The store must have the build's base. The report has only the entities.
+   */
+  public LoadReport loadBuild(Path build, boolean skipDiskCheck, LoadListener listener) {
+    return change(() -> writer.loadBuild(build, skipDiskCheck, listener));
+  }
+
+  /**
    * Runs an edit, derives, validates and commits, or throws and changes nothing. The dataset reads
    * the union as its default graph, and sends writes that name no graph to the local graph. What
    * the edit changes is held in memory.

@@ -6,6 +6,8 @@ import colophon.model.Problem;
 import colophon.model.RecordMapper;
 import colophon.model.SourceRecord;
 import colophon.model.Units;
+import colophon.model.UsageException;
+import colophon.store.built.BuildManifest;
 import colophon.store.bulk.ConsistencyCheck;
 import colophon.store.bulk.Rebuild;
 import colophon.store.bulk.RebuildContext;
@@ -151,6 +153,41 @@ final class StoreWriter {
       return tally.toReport(
           committed, current.read(current::statistics), current.schema().ontology());
     }
+  }
+
+  LoadReport loadBuild(Path build, boolean skipDiskCheck, LoadListener listener) {
+    BuildManifest manifest = BuildManifest.read(build);
+    boolean used =
+        current.read(() -> current.counters().position + current.counters().recordPosition > 0)
+            || !current.mappingRules().isEmpty()
+            || !current.schema().extensions().isEmpty();
+    if (used || !manifest.base().equals(iris.base())) {
+      throw new UsageException("a build needs a new store with the base " + manifest.base());
+    }
+    if (!skipDiskCheck) {
+      new DiskEstimate(manifest.quads())
+          .require(folder.path(), folder.path().toFile().getUsableSpace(), false);
+    }
+    LoadTally tally = new LoadTally(listener);
+    Path published =
+        current.read(
+            () -> {
+              try (GenerationBuilder builder = new GenerationBuilder(folder)) {
+                RebuildContext context =
+                    new RebuildContext(
+                        Optional.of(current.database()),
+                        builder.packer(),
+                        current.schema(),
+                        iris,
+                        mapping(current),
+                        tally);
+                Rebuild rebuild = Rebuild.ofBuild(context, build, manifest);
+                rebuild.pack();
+                return builder.publish(rebuild::log);
+              }
+            });
+    switchTo(published, null);
+    return tally.toReport(true, current.read(current::statistics), current.schema().ontology());
   }
 
   void write(Consumer<DatasetGraph> edit) {

@@ -1,5 +1,6 @@
 package colophon.cli.command;
 
+import colophon.cli.run.BuiltLoad;
 import colophon.cli.run.Invocation;
 import colophon.cli.run.OpenCatalogue;
 import colophon.cli.run.StoreAccess;
@@ -10,11 +11,18 @@ import colophon.store.LoadOptions;
 import colophon.store.LoadReport;
 import colophon.store.Store;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code colophon load}: reads files into a store, which it creates if there is none. */
 @Command(name = "load", description = "Creates or updates a store from MARC, ISBDM tables and RDF.")
@@ -35,11 +43,26 @@ public final class LoadCommand implements Subcommand {
   @Option(names = "--skip-disk-check", description = "Start even if the disk seems too small.")
   private boolean skipDiskCheck;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = ReadingOptions.FILES)
+  @Option(
+      names = "--built",
+      paramLabel = "DIR",
+      description = "Make a new store from the output of colophon-spark, and read no files.")
+  private @Nullable Path built;
+
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(arity = "0..*", paramLabel = "FILE", description = ReadingOptions.FILES)
   private List<String> files = List.of();
 
   @Override
   public int run(Invocation invocation) throws IOException {
+    CommandLine parser = Objects.requireNonNull(command).commandLine();
+    if (built != null) {
+      return new BuiltLoad(built, store.directory(), skipDiskCheck)
+          .run(parser.getParseResult(), invocation);
+    } else if (files.isEmpty()) {
+      throw new ParameterException(parser, "Missing required parameter: 'FILE'");
+    }
     Iris iris = target.iris();
     if (Store.exists(store.directory())) {
       return StoreAccess.run(

@@ -1,6 +1,7 @@
 package colophon.store.bulk;
 
 import colophon.model.Iris;
+import colophon.store.built.BuildManifest;
 import colophon.store.history.ChangeLog;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
@@ -15,7 +16,9 @@ import colophon.store.pack.TermNumbering;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
@@ -64,6 +67,17 @@ public final class Rebuild {
     asserted.clear();
     countQuads(context.packer().terms(), graph.bySubject(), counters);
     return new Rebuild(context, counters, changedRecords, graph, outcome);
+  }
+
+  /** Takes over what a build on many machines has worked out, for a store that is still empty. */
+  public static Rebuild ofBuild(RebuildContext context, Path build, BuildManifest manifest) {
+    StoreCounters counters = StoreCounters.read(context.formerLedger().orElseThrow());
+    counters.clearCounts();
+    LongArray records = new LongArray(context.packer().scratch());
+    RowGraph graph = new BuildReader(context, manifest, counters, records).read(build);
+    countQuads(context.packer().terms(), graph.bySubject(), counters);
+    WriteOutcome valid = WriteOutcome.of(context.iris(), List.of(), List.of(), node -> List.of());
+    return new Rebuild(context, counters, records, graph, valid);
   }
 
   public WriteOutcome outcome() {

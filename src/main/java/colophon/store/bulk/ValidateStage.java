@@ -102,7 +102,7 @@ final class ValidateStage {
     for (Finding finding : findings) {
       for (Node node : List.of(finding.focus(), iris.ownerOf(finding.focus()))) {
         include.accept(wanted, node);
-        if (finding.isViolation()) {
+        if (WriteOutcome.mayRefuse(finding)) {
           include.accept(violated, node);
         }
       }

@@ -11,6 +11,7 @@ import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.QuadSupport;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
+import colophon.store.pack.BitArray;
 import colophon.store.pack.ScratchMap;
 import colophon.store.tdb.Database;
 import java.util.LinkedHashMap;
@@ -64,7 +65,12 @@ public final class LoadStager {
     units.forEach(this::stage);
     spool.seal();
     StepList steps = new StepList(spool);
-    records.changes(counters.sources.containsKey(options.source()), steps::add);
+    // In the order of the input, which a build that has divided the units can keep too.
+    BitArray changes = new BitArray(spool.scratch());
+    records.changes(
+        counters.sources.containsKey(options.source()), step -> changes.set(step.number()));
+    changes.stream().mapToObj(spool::step).forEach(steps::add);
+    changes.clear();
     files.forEach(steps::add);
     if (options.replace() && incomplete) {
       tally.report(

@@ -39,11 +39,6 @@ public final class PartialCommit {
 
   private PartialCommit() {}
 
-  /** Whether the finding refuses a unit, or would if an RDF file spoke of its focus. */
-  public static boolean mayRefuse(Iris iris, Finding finding) {
-    return finding.isViolation() || WriteOutcome.isCycle(finding);
-  }
-
   /**
    * Tells the listener of each problem, at the place of its unit.
    *

@@ -80,6 +80,11 @@ public final class WriteOutcome {
     return findings().filter(blame -> blame.finding().isViolation());
   }
 
+  /** Whether the finding refuses a unit, or would if an RDF file spoke of its focus. */
+  public static boolean mayRefuse(Finding finding) {
+    return finding.isViolation() || isCycle(finding);
+  }
+
   public boolean isValid() {
     return valid;
   }
@@ -113,7 +118,7 @@ public final class WriteOutcome {
    * A cycle of parts must not cost a record, so its shapes only warn. Whoever closes one in RDF can
    * mend the very statement, and is refused.
    */
-  static boolean isCycle(Finding finding) {
+  private static boolean isCycle(Finding finding) {
     return CYCLE_SHAPE.matcher(finding.shape().toString()).matches();
   }
 
