@@ -26,7 +26,7 @@ public record SourceRecord(String source, String identity, String format, String
     return new SourceRecord(source, identity, WITHHELD, WITHHELD);
   }
 
-  public boolean isWithheld() {
+  public boolean lacksContent() {
     return format.equals(WITHHELD);
   }
 

@@ -167,7 +167,7 @@ class ReplicaTest {
     try (ServedCatalogue open = follow("replica", null)) {
       load(Books.record("2", "Persuasion", "=999  \\\\$a" + PRIVATE));
       assertSame(open);
-      assertThat(records(open.store())).hasSize(2).allMatch(SourceRecord::isWithheld);
+      assertThat(records(open.store())).hasSize(2).allMatch(SourceRecord::lacksContent);
       assertThat(open.store().rules().toString()).doesNotContain("590");
       CatalogueClient client = open.client();
       assertThat(client.get(page).body()).contains(primary.url()).doesNotContain(PRIVATE);

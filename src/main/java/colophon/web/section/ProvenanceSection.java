@@ -87,7 +87,7 @@ public final class ProvenanceSection {
   }
 
   private Block content(SourceRecord record) {
-    if (record.isWithheld()) {
+    if (record.lacksContent()) {
       String primary = snapshot.primary().map(Primary::address).orElse("");
       return new Block.Remark(visit.say("source.withheld", primary));
     }
