@@ -47,12 +47,12 @@ class FullDiskTest {
       command.command().add(1, "-Djava.io.tmpdir=" + disk);
       command.environment().put("COLOPHON_TOKEN", TOKEN);
       Process server = command.start();
-      try (client;
-          BufferedReader log = server.errorReader(UTF_8)) {
+      try (client) {
+        // Left open, since closing it would wait for the thread that reads it.
+        BufferedReader log = server.errorReader(UTF_8);
         address = log.readLine().split(" ")[2];
         Thread.ofVirtual().start(() -> log.lines().count());
         fillAndFree(disk);
-        server.destroy();
       } finally {
         server.destroyForcibly().waitFor();
       }
