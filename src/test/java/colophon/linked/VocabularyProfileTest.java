@@ -59,7 +59,7 @@ class VocabularyProfileTest {
             "700 12$aHale, Ann.$tFlow.",
             "710 2 $aTarn Society$eeditor",
             "852   $aTown Library"),
-        "LDR 00000ngm\n001 film\n020   $a0670821624\n245 00$aFlood\n344   $gstereo\n336   $atwo-dimensional moving image",
+        "LDR 00000ngm\n001 film\n020   $a0670821624\n245 00$aFlood\n344   $gstereo\n336   $atwo-dimensional moving image\n856 40$uhttps://films.example/flood",
         book("script", "Prank, Ed", "</script><!-- closes nothing"));
     served.turtle(
         "extra",
@@ -89,7 +89,9 @@ class VocabularyProfileTest {
     assertThat(book.at("/publisher/name").asText()).isEqualTo("Viking");
     assertThat(book.at("/about/name").asText()).isEqualTo("Trojan War");
     assertThat(book.at("/genre/name").asText()).isEqualTo("Epic poetry");
-    assertThat(book.get("url").toString()).contains("https://books.example/odyssey");
+    assertThat(book.has("url")).as("a printed book is not at its 856").isFalse();
+    assertThat(in("schema", served.topic("film")).get("url").toString())
+        .contains("https://films.example/flood");
   }
 
   @Test
