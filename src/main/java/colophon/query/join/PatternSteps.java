@@ -33,10 +33,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprVars;
 
 /**
@@ -89,7 +94,7 @@ final class PatternSteps {
     others.removeIf(filter -> addValueList(filter, own));
     others.removeIf(filter -> addSameTerm(filter, conjunction));
     positions.values().forEach(variables::set);
-    others.forEach(this::addFilter);
+    others.forEach(filter -> addFilter(filter, graph));
   }
 
   /** The slots of {@link #variables}. */
@@ -173,9 +178,33 @@ final class PatternSteps {
     return same.isPresent();
   }
 
-  private void addFilter(Expr filter) {
+  /**
+   * EXISTS of one triple costs a look-up, so it is placed like any filter, and not left to last.
+   */
+  private Optional<JoinFilter> asLookUp(Expr filter, TripleSource graph) {
+    if (!(filter instanceof ExprFunctionOp exists
+        && exists.getGraphPattern() instanceof OpBGP triples
+        && triples.getPattern().size() == 1)) {
+      return Optional.empty();
+    }
+    Triple pattern = triples.getPattern().get(0);
+    JoinStep step =
+        new JoinStep(
+            graph,
+            positionOf(pattern.getSubject()),
+            positionOf(pattern.getPredicate()),
+            positionOf(pattern.getObject()));
+    Predicate<long[]> passes =
+        row ->
+            graph.find(row[step.subject()], row[step.property()], row[step.object()]).next()
+                != (exists instanceof E_NotExists);
+    return Optional.of(
+        new JoinFilter(filter, step.slots(), rows -> rows.stream().filter(passes).toList()));
+  }
+
+  private void addFilter(Expr filter, TripleSource graph) {
     if (!ExpressionAnalysis.isPlain(filter)) {
-      filters.add(new JoinFilter(filter, variables, null));
+      filters.add(asLookUp(filter, graph).orElseGet(() -> new JoinFilter(filter, variables, null)));
       return;
     }
     BitSet read = new BitSet();
