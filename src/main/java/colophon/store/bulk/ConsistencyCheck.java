@@ -1,7 +1,7 @@
 package colophon.store.bulk;
 
 import colophon.store.CheckReport;
-import colophon.store.column.ColumnIndex;
+import colophon.store.column.IndexCheck;
 import colophon.store.ledger.LedgerHash;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.pack.GenerationPacker;
@@ -16,12 +16,7 @@ public final class ConsistencyCheck {
 
   public static CheckReport compare(Database stored, Rebuild rebuild, GenerationPacker packer) {
     QuadDifference difference = rebuild.difference();
-    if (!stored.indexesAgree()) {
-      difference.note(() -> "the quad indexes do not hold the same quads");
-    }
-    if (!ColumnIndex.of(stored.readOnly()).agreesWithIndexes()) {
-      difference.note(() -> "the columns for queries do not hold the triples of the indexes");
-    }
+    IndexCheck.faultsOf(stored).forEach(fault -> difference.note(() -> fault));
     Ledger ledger = stored.ledger();
     StoreCounters counters = StoreCounters.read(ledger);
     if (!counters.statistics().equals(rebuild.counters().statistics())

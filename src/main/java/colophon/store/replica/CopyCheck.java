@@ -1,7 +1,7 @@
 package colophon.store.replica;
 
 import colophon.store.CheckReport;
-import colophon.store.column.ColumnIndex;
+import colophon.store.column.IndexCheck;
 import colophon.store.file.Generation;
 import colophon.store.tdb.Database;
 import java.util.ArrayList;
@@ -25,13 +25,7 @@ public final class CopyCheck {
   /** Checks a generation that this thread is reading. */
   public static CheckReport of(Generation generation) {
     Database database = generation.database();
-    List<String> differences = new ArrayList<>();
-    if (!database.indexesAgree()) {
-      differences.add("the quad indexes do not hold the same quads");
-    }
-    if (!ColumnIndex.of(database.readOnly()).agreesWithIndexes()) {
-      differences.add("the columns for queries do not hold the triples of the indexes");
-    }
+    List<String> differences = new ArrayList<>(IndexCheck.faultsOf(database));
     Map<Node, Long> found =
         database.quads().collect(Collectors.groupingBy(Quad::getGraph, Collectors.counting()));
     Map<Node, Long> counted = generation.counters().graphs;
