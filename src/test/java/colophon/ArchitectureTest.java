@@ -24,7 +24,14 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   /** The classes of {@code colophon.store} that run a store. The others are its API's values. */
   private static final Set<String> STORE_FACADE =
-      Set.of("Store", "StoreWriter", "StoreSnapshot", "AutoCompactor", "Replica", "ReplicaFeed");
+      Set.of(
+          "Store",
+          "StoreWriter",
+          "Generations",
+          "StoreSnapshot",
+          "AutoCompactor",
+          "Replica",
+          "ReplicaFeed");
 
   private static final int MOST_CLASSES_IN_A_PACKAGE = 25;
 

@@ -13,19 +13,19 @@ final class AutoCompactor implements AutoCloseable {
   /** The waste must pass both this and the content's own size. */
   private static final long TOLERATED_WASTE = 700L << 20;
 
-  private final StoreWriter writer;
+  private final Generations generations;
   private final Consumer<Runnable> asWrite;
   private final ExecutorService background =
       Executors.newSingleThreadExecutor(Thread.ofPlatform().name("compaction").daemon().factory());
   private long retryAt;
 
   /**
-   * Watches a writer's generations.
+   * Watches a store's generations.
    *
    * @param asWrite runs a task in its turn among the writes
    */
-  AutoCompactor(StoreWriter writer, Consumer<Runnable> asWrite) {
-    this.writer = writer;
+  AutoCompactor(Generations generations, Consumer<Runnable> asWrite) {
+    this.generations = generations;
     this.asWrite = asWrite;
   }
 
@@ -46,14 +46,14 @@ final class AutoCompactor implements AutoCloseable {
   private void compact() {
     if (isDue()) {
       // If it fails, as for lack of room, it waits for the store to grow by a quarter.
-      retryAt = Disk.size(writer.current().folder()) * 5 / 4;
-      writer.compact();
+      retryAt = Disk.size(generations.current().folder()) * 5 / 4;
+      generations.compact();
       retryAt = 0;
     }
   }
 
   private boolean isDue() {
-    Generation generation = writer.current();
+    Generation generation = generations.current();
     StoreCounters counters = generation.read(generation::counters);
     double content =
         Math.min(1, (double) counters.statistics().quads() / counters.packedQuads)

@@ -58,7 +58,7 @@ public final class Replica {
               } finally {
                 Disk.delete(file);
               }
-              return new StoreWriter(folder, mapper, null);
+              return new Generations(folder, mapper, null);
             });
     return new Replica(store, primary);
   }
@@ -78,7 +78,7 @@ public final class Replica {
                         "the store in %s is not a replica, and following would replace its data; give an empty or missing folder"
                             .formatted(store.directory())));
     if (!former.address().equals(primary.address())) {
-      store.run(() -> store.current().moveOrigin(primary.address()));
+      store.run(() -> store.generations().current().moveOrigin(primary.address()));
     }
     return new Replica(store, primary);
   }
@@ -89,7 +89,7 @@ public final class Replica {
 
   /** Takes one step, and says whether the store now has the state that the primary offered. */
   public boolean update(Source source) {
-    Path file = store.folder().workPath();
+    Path file = store.generations().folder().workPath();
     try {
       Instant settled = source.fetch(version(), file);
       if (Files.exists(file)) {
@@ -115,10 +115,13 @@ public final class Replica {
   private void take(Path file) {
     try (TransferFile transfer = open(file, primary)) {
       if (transfer.header().isWhole()) {
-        transfer.copyTo(store.folder(), primary.address(), Optional.of(store.current()));
-        store.followFolder();
+        transfer.copyTo(
+            store.generations().folder(),
+            primary.address(),
+            Optional.of(store.generations().current()));
+        store.generations().followFolder();
         differs = false;
-      } else if (!transfer.applyTo(store.current())) {
+      } else if (!transfer.applyTo(store.generations().current())) {
         LOG.warn("{} differs from its primary, and is being copied afresh", store.directory());
         differs = true;
       }

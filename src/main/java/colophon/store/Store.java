@@ -40,6 +40,7 @@ public final class Store implements AutoCloseable {
 
   private final StoreFolder folder;
   private final Iris iris;
+  private final Generations generations;
   private final StoreWriter writer;
   private final ReentrantLock writing = new ReentrantLock(true);
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -54,11 +55,12 @@ public final class Store implements AutoCloseable {
   private volatile @Nullable Instant settledOnPrimary;
   private volatile boolean closed;
 
-  private Store(StoreFolder folder, StoreWriter writer) {
-    this.folder = folder;
+  private Store(Generations generations) {
+    this.folder = generations.folder();
     this.iris = folder.iris();
-    this.writer = writer;
-    this.compactor = new AutoCompactor(writer, this::run);
+    this.generations = generations;
+    this.writer = new StoreWriter(generations, iris);
+    this.compactor = new AutoCompactor(generations, this::run);
   }
 
   public static boolean exists(Path directory) {
@@ -67,7 +69,7 @@ public final class Store implements AutoCloseable {
 
   /** Makes a store in a folder that is missing or empty. */
   public static Store create(Path directory, Iris iris, RecordMapper mapper) {
-    return make(directory, iris, folder -> StoreWriter.first(folder, mapper));
+    return make(directory, iris, folder -> Generations.first(folder, mapper));
   }
 
   /** Opens a store. If an earlier release made it, its records are first mapped again. */
@@ -77,7 +79,7 @@ public final class Store implements AutoCloseable {
         () -> {
           StoreFolder folder = StoreFolder.open(directory);
           try {
-            return upgraded(new Store(folder, new StoreWriter(folder, mapper, null)));
+            return upgraded(new Store(new Generations(folder, mapper, null)));
           } catch (RuntimeException e) {
             folder.close();
             throw e;
@@ -108,7 +110,7 @@ public final class Store implements AutoCloseable {
                   builder.publish(
                       (ledger, counters) -> counters.epoch = UUID.randomUUID().toString());
                 }
-                return new StoreWriter(folder, mapper, null);
+                return new Generations(folder, mapper, null);
               });
       return StoreFailures.guard(directory, () -> upgraded(store));
     }
@@ -119,12 +121,12 @@ public final class Store implements AutoCloseable {
   }
 
   public Iris iris() {
-    return current().iris(iris);
+    return generations.current().iris(iris);
   }
 
   /** Present if this is a replica, which refuses every write with {@link WriteRefused}. */
   public Optional<Primary> primary() {
-    return current().origin().map(ReplicaOrigin::primary);
+    return generations.current().origin().map(ReplicaOrigin::primary);
   }
 
   /** Throws {@link WriteRefused} if this is a replica. */
@@ -183,7 +185,8 @@ public final class Store implements AutoCloseable {
    * grouping. The store must have the build's base. The report has only the entities.
    */
   public LoadReport loadBuild(Path build, boolean skipDiskCheck, LoadListener listener) {
-    return change(() -> writer.loadBuild(build, skipDiskCheck, listener));
+    requireWritable();
+    return change(() -> generations.loadBuild(build, skipDiskCheck, listener));
   }
 
   /**
@@ -200,7 +203,7 @@ public final class Store implements AutoCloseable {
 
   /** The names of the ontologies and shapes that an operator has added. */
   public Set<String> extensions() {
-    return new TreeSet<>(writer.current().schema().extensions().keySet());
+    return new TreeSet<>(generations.current().schema().extensions().keySet());
   }
 
   /**
@@ -214,7 +217,7 @@ public final class Store implements AutoCloseable {
 
   /** The texts of the library's own mapping rules, by the names of their files. */
   public Map<String, String> rules() {
-    return new TreeMap<>(writer.current().mappingRules());
+    return new TreeMap<>(generations.current().mappingRules());
   }
 
   /**
@@ -232,7 +235,7 @@ public final class Store implements AutoCloseable {
       Set<String> removed,
       LoadListener listener) {
     requireWritable();
-    run(() -> writer.extend(added, rules, removed, listener));
+    run(() -> generations.extend(added, rules, removed, listener));
   }
 
   /** False for a replica that lacks the source records, or has what another build made. */
@@ -253,14 +256,14 @@ public final class Store implements AutoCloseable {
             readGeneration(
                 generation ->
                     generation.isRecomputable()
-                        ? writer.check(generation, repair, listener)
+                        ? generations.check(generation, repair, listener)
                         : CopyCheck.of(generation));
     return repair ? change(check) : StoreFailures.guard(directory(), check);
   }
 
   /** Rewrites the store without its waste. Readers go on; writers wait. */
   public void compact() {
-    run(writer::compact);
+    run(generations::compact);
   }
 
   /** Writes one file, which has its name only once it is whole. Readers and writers go on. */
@@ -292,7 +295,7 @@ public final class Store implements AutoCloseable {
     try {
       if (!closed) {
         closed = true;
-        writer.current().release();
+        generations.current().release();
         folder.close();
         if (temporary) {
           Disk.delete(directory());
@@ -303,29 +306,21 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  StoreFolder folder() {
-    return folder;
-  }
-
-  Generation current() {
-    return writer.current();
-  }
-
-  void followFolder() {
-    writer.followFolder();
+  Generations generations() {
+    return generations;
   }
 
   void settleAt(Instant time) {
     settledOnPrimary = time;
   }
 
-  static Store make(Path directory, Iris iris, Function<StoreFolder, StoreWriter> filling) {
+  static Store make(Path directory, Iris iris, Function<StoreFolder, Generations> filling) {
     return StoreFailures.guard(
         directory,
         () -> {
           StoreFolder folder = StoreFolder.create(directory, iris);
           try {
-            return new Store(folder, filling.apply(folder));
+            return new Store(filling.apply(folder));
           } catch (RuntimeException e) {
             folder.abandon();
             throw e;
@@ -335,7 +330,7 @@ public final class Store implements AutoCloseable {
 
   private static Store upgraded(Store store) {
     try {
-      store.writer.upgrade();
+      store.generations.upgrade();
       return store;
     } catch (RuntimeException e) {
       store.close();
@@ -351,7 +346,7 @@ public final class Store implements AutoCloseable {
     Generation generation;
     do {
       requireOpen();
-      generation = writer.current();
+      generation = generations.current();
     } while (!generation.hold());
     snapshot = new StoreSnapshot(generation, iris, open::remove);
     open.set(snapshot);
@@ -380,7 +375,7 @@ public final class Store implements AutoCloseable {
     try {
       requireOpen();
       writingSince = Instant.now();
-      StoreFailures.guard(directory(), writer::followFolder);
+      StoreFailures.guard(directory(), generations::followFolder);
       return StoreFailures.guard(directory(), action);
     } finally {
       writingSince = null;
