@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Starts our commands and the peers' alike: the same Java, heap, pages and collector. */
 final class Jvm {
   /** As {@code bin/colophon} has it for a load. */
-  static final List<String> INLINING =
+  private static final List<String> INLINING =
       List.of("-XX:FreqInlineSize=80", "-XX:InlineSmallCode=800", "-XX:MaxInlineLevel=8");
 
   private Jvm() {}

@@ -1,40 +1,58 @@
 package colophon.bench;
 
-import colophon.cli.Main;
-import com.sun.management.OperatingSystemMXBean;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Runs a command, and then writes its processor time in nanoseconds, its peak live heap and the
- * peak size of a folder. Arguments: the file to write, the folder, and the command's own.
+ * What a run of {@code bin/colophon} took, as seen from outside it.
+ *
+ * @param wall in seconds, as is the processor time
+ * @param heap the most bytes that a full collection left
+ * @param disk the most bytes that its folder held
  */
-public final class MeasuredCommand {
+record MeasuredCommand(double wall, double processor, long heap, long disk) {
   /** The live heap is what a full collection leaves, so one is asked for after this much work. */
   private static final Duration BETWEEN_COLLECTIONS = Duration.ofSeconds(15);
 
-  private final OperatingSystemMXBean system =
-      ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-  private final AtomicLong peakHeap = new AtomicLong();
-  private final AtomicLong peakDisk = new AtomicLong();
+  private static final String GC_LOG = "gc.log";
+  private static final Pattern LEFT = Pattern.compile("Pause Full .*->(\\d+)M");
 
-  private MeasuredCommand() {}
-
-  public static void main(String[] arguments) {
-    MeasuredCommand measured = new MeasuredCommand();
-    Thread.ofPlatform().daemon().start(() -> measured.watch(new File(arguments[1])));
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> measured.write(Path.of(arguments[0]))));
-    Main.main(Arrays.copyOfRange(arguments, 2, arguments.length));
+  /** Runs the launcher to its end. The log of its collections stays in its working directory. */
+  static MeasuredCommand run(ProcessBuilder launcher, File folder)
+      throws IOException, InterruptedException {
+    launcher
+        .environment()
+        .merge("JAVA_OPTS", " -Xlog:gc:" + GC_LOG + "::filecount=0", String::concat);
+    long start = System.nanoTime();
+    Process process = launcher.start();
+    Duration processor = Duration.ZERO;
+    Duration collected = Duration.ZERO;
+    long disk = 0;
+    while (!process.waitFor(250, TimeUnit.MILLISECONDS)) {
+      processor = process.info().totalCpuDuration().orElse(processor);
+      disk = Math.max(disk, sizeOf(folder));
+      if (processor.minus(collected).compareTo(BETWEEN_COLLECTIONS) > 0) {
+        collect(process);
+        collected = processor;
+      }
+    }
+    double wall = (System.nanoTime() - start) / 1e9;
+    if (process.exitValue() != 0) {
+      throw new IllegalStateException("a command failed; see " + launcher.redirectOutput().file());
+    }
+    long heap =
+        LEFT.matcher(Files.readString(launcher.directory().toPath().resolve(GC_LOG)))
+            .results()
+            .mapToLong(left -> Long.parseLong(left.group(1)) << 20)
+            .max()
+            .orElse(0);
+    return new MeasuredCommand(wall, processor.toMillis() / 1e3, heap, disk);
   }
 
   /** A file that goes away meanwhile counts as empty. */
@@ -45,31 +63,11 @@ public final class MeasuredCommand {
         : Stream.of(children).mapToLong(MeasuredCommand::sizeOf).sum();
   }
 
-  private void watch(File folder) {
-    long collected = 0;
-    while (true) {
-      LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
-      peakDisk.accumulateAndGet(sizeOf(folder), Math::max);
-      if (system.getProcessCpuTime() - collected > BETWEEN_COLLECTIONS.toNanos()) {
-        peakHeap.accumulateAndGet(liveHeap(), Math::max);
-        collected = system.getProcessCpuTime();
-      }
-    }
-  }
-
-  public static long liveHeap() {
-    System.gc();
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP)
-        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
-        .sum();
-  }
-
-  private void write(Path file) {
-    try {
-      Files.writeString(file, system.getProcessCpuTime() + " " + peakHeap + " " + peakDisk);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static void collect(Process process) throws IOException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    new ProcessBuilder(jcmd, Long.toString(process.pid()), "GC.run")
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
   }
 }

@@ -20,12 +20,12 @@ import java.util.stream.Stream;
  * {@code bin/colophon} beside a jar of the classes under test, laid out as a release is. Tests run
  * before Maven makes its jar, and the script in the checkout would start another build.
  */
-final class InstalledRelease {
+public final class InstalledRelease {
   static final String TOKEN = "open-sesame";
 
   private final Path home;
 
-  InstalledRelease(Path home) throws IOException, URISyntaxException {
+  public InstalledRelease(Path home) throws IOException, URISyntaxException {
     this.home = home;
     Files.copy(
         Path.of("bin", "colophon"),
@@ -58,6 +58,14 @@ final class InstalledRelease {
   }
 
   Process start(String token, Path log, String... arguments) throws IOException {
+    ProcessBuilder builder =
+        command("-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC", log, arguments);
+    builder.environment().put("COLOPHON_TOKEN", token);
+    return builder.start();
+  }
+
+  /** The launcher, with these options for its JVM and all its output in the log. */
+  public ProcessBuilder command(String javaOptions, Path log, String... arguments) {
     List<String> command = new ArrayList<>(List.of(home.resolve("bin/colophon").toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
@@ -69,11 +77,9 @@ final class InstalledRelease {
                 "JAVA_HOME",
                 System.getProperty("java.home"),
                 "JAVA_OPTS",
-                "-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+                javaOptions,
                 "XDG_CACHE_HOME",
-                home.toString(),
-                "COLOPHON_TOKEN",
-                token));
-    return builder.start();
+                home.toString()));
+    return builder;
   }
 }

@@ -1,7 +1,8 @@
 package colophon.store;
 
-import colophon.bench.MeasuredCommand;
 import colophon.model.Unit;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,6 +39,14 @@ public final class HubBenchmark {
     }
   }
 
+  private static long liveHeap() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+
   /** Measures the live heap a few times in each phase. */
   private static final class HeapSampler implements LoadListener {
     private String last = "";
@@ -48,7 +57,7 @@ public final class HubBenchmark {
       String part = phase + PHASE_SAMPLES * done / (total == 0 ? Long.MAX_VALUE : total);
       if (!part.equals(last)) {
         last = part;
-        peak = Math.max(peak, MeasuredCommand.liveHeap());
+        peak = Math.max(peak, liveHeap());
       }
     }
 
