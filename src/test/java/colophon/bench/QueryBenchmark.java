@@ -115,11 +115,10 @@ public final class QueryBenchmark {
   private void compare(String name, Peer ours, Peer peer) throws Exception {
     SpeedUps table = new SpeedUps(name);
     for (Map.Entry<String, String> query : queries.entrySet()) {
-      Samples first = new Samples();
-      first.time(() -> ours.ask(query.getValue()));
+      double first = once(ours, query.getValue());
       Result own = time(ours, query.getValue());
       Result other = time(peer, query.getValue());
-      table.add(query.getKey(), 1000 * first.median(), own, other, own.rows.equals(other.rows));
+      table.add(query.getKey(), first, own, other, own.rows.equals(other.rows));
     }
     table.printMeans();
   }
@@ -147,6 +146,13 @@ public final class QueryBenchmark {
       }
       return answered * 1e9 / (System.nanoTime() - start);
     }
+  }
+
+  /** In milliseconds. */
+  static double once(Peer peer, String query) throws Exception {
+    Samples samples = new Samples();
+    samples.time(() -> peer.ask(query));
+    return 1000 * samples.median();
   }
 
   static Result time(Peer peer, String query) throws Exception {

@@ -23,9 +23,10 @@ public final class ReleaseBenchmark {
       QueryBenchmark.warmUp(other, otherQueries);
       SpeedUps table = new SpeedUps("the other");
       for (Map.Entry<String, String> query : ownQueries.entrySet()) {
+        double first = QueryBenchmark.once(ours, query.getValue());
         QueryBenchmark.Result own = QueryBenchmark.time(ours, query.getValue());
         QueryBenchmark.Result theirs = QueryBenchmark.time(other, otherQueries.get(query.getKey()));
-        table.add(query.getKey(), own.milliseconds(), own, theirs, true);
+        table.add(query.getKey(), first, own, theirs, true);
       }
       table.printMeans();
     }
