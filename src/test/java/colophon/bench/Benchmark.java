@@ -11,12 +11,11 @@ import java.util.stream.Stream;
 /**
  * Loads and queries a catalogue with Colophon and its peers, and prints medians and ratios.
  * Arguments: a working folder, a MARC file or else how many records to generate, the repeats, and
- * optionally the records of a larger generated catalogue to compare with.
+ * optionally the records of a larger generated catalogue, for {@link BoundedLoadBenchmark}.
  */
 public final class Benchmark {
   private final Path folder;
   private final Path log;
-  private final Catalogues catalogues = new Catalogues(1);
 
   private Benchmark(Path folder) throws IOException {
     this.folder = Files.createDirectories(folder.toAbsolutePath());
@@ -30,15 +29,13 @@ public final class Benchmark {
       benchmark.againstPeers(Path.of(arguments[1]).toAbsolutePath(), repeats);
       return;
     }
-    int records = Integer.parseInt(arguments[1]);
-    Path marc =
-        benchmark.catalogues.write(benchmark.folder.resolve("catalogue.mrc"), 0, records, 0);
     if (arguments.length > 3) {
-      double seconds = benchmark.load(benchmark.folder.resolve("colophon"), marc);
-      benchmark.againstLarger(records, seconds, Integer.parseInt(arguments[3]));
-    } else {
-      benchmark.againstPeers(marc, repeats);
+      BoundedLoadBenchmark.main(new String[] {arguments[0], "512m", arguments[1], arguments[3]});
+      return;
     }
+    Path marc = benchmark.folder.resolve("catalogue.mrc");
+    benchmark.againstPeers(
+        new Catalogues(1).write(marc, 0, Integer.parseInt(arguments[1]), 0), repeats);
   }
 
   private void againstPeers(Path marc, int repeats) throws Exception {
@@ -89,36 +86,6 @@ public final class Benchmark {
     } finally {
       Disk.delete(folder.resolve("virtuoso"));
     }
-  }
-
-  private void againstLarger(int records, double seconds, int more) throws Exception {
-    ScaleBenchmark small = ScaleBenchmark.measure(folder.resolve("colophon"), records, folder, log);
-    Path store = folder.resolve("larger");
-    double larger = load(store, catalogues.write(folder.resolve("catalogue.mrc"), 0, more, 0));
-    print("%,d records against %,d, in %,d MB", more, records, bytes(store, true) >> 20);
-    compare("load, s", larger, seconds);
-    ScaleBenchmark large = ScaleBenchmark.measure(store, more, folder, log);
-    compare(
-        "replacing one record, median ms",
-        1000 * large.replace().median(),
-        1000 * small.replace().median());
-    compare(
-        "dereferencing, p95 ms",
-        1000 * large.dereference().percentile(95),
-        1000 * small.dereference().percentile(95));
-    compare(
-        "dereferencing London, p95 ms",
-        1000 * large.hubs().percentile(95),
-        1000 * small.hubs().percentile(95));
-    compare(
-        "search, p95 ms",
-        1000 * large.search().percentile(95),
-        1000 * small.search().percentile(95));
-    Path added = catalogues.write(folder.resolve("catalogue.mrc"), more, more / 100, 0);
-    compare(
-        "adding a hundredth more, against the full load, s",
-        Jvm.time(Jvm.colophon("load", "--store", store, added), log),
-        larger);
   }
 
   private double load(Path store, Path marc) throws Exception {

@@ -4,18 +4,18 @@ import colophon.cli.InstalledRelease;
 import colophon.input.Mappers;
 import colophon.store.Store;
 import colophon.store.tdb.Disk;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
 /**
  * Loads generated catalogues of several sizes in the same small heap, each through {@code
- * bin/colophon}, and compares their times with the first. Arguments: a working folder, the heap
- * such as 512m, and the numbers of records.
+ * bin/colophon}, and compares their times with the first. Each store is then served and added to in
+ * the usual heap. Arguments: a working folder, the heap such as 512m, and the numbers of records.
  */
 public final class BoundedLoadBenchmark {
-  private record Result(MeasuredCommand took, long size, long quads) {}
+  private record Result(
+      MeasuredCommand took, long size, long quads, ScaleBenchmark served, double adding) {}
 
   private BoundedLoadBenchmark() {}
 
@@ -42,12 +42,18 @@ public final class BoundedLoadBenchmark {
           result.took().heap() / 1e6,
           result.took().disk() / 1e6,
           result.size() / 1e6);
+      result.served().print(first.served());
+      System.out.printf(
+          Locale.ROOT,
+          "  adding a hundredth more: %.0f s, %.3f of the load%n",
+          result.adding(),
+          result.adding() / result.took().wall());
     }
     Disk.delete(home);
   }
 
   private static Result load(InstalledRelease release, Path folder, String heap, int records)
-      throws IOException, InterruptedException {
+      throws Exception {
     Path file = new Catalogues(1).write(folder.resolve("catalogue.mrc"), 0, records, 0);
     Path store = Files.createTempDirectory(folder, "store-");
     Path log = folder.resolve("load-" + records + ".log");
@@ -58,9 +64,14 @@ public final class BoundedLoadBenchmark {
     try {
       MeasuredCommand took = MeasuredCommand.run(load, store.toFile());
       long size = MeasuredCommand.sizeOf(store.toFile());
+      long quads;
       try (Store loaded = Store.open(store, Mappers.standard())) {
-        return new Result(took, size, loaded.read(snapshot -> snapshot.statistics().quads()));
+        quads = loaded.read(snapshot -> snapshot.statistics().quads());
       }
+      ScaleBenchmark served = ScaleBenchmark.measure(store, records, folder, log);
+      new Catalogues(1).write(file, records, records / 100, 0);
+      double adding = Jvm.time(Jvm.colophon("load", "--store", store, file), log);
+      return new Result(took, size, quads, served, adding);
     } finally {
       Disk.delete(store);
       Files.delete(file);

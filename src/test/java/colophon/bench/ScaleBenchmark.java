@@ -22,6 +22,17 @@ record ScaleBenchmark(Samples dereference, Samples hubs, Samples search, Samples
     }
   }
 
+  void print(ScaleBenchmark smallest) {
+    print("replacing one record, median", replace.median(), smallest.replace.median());
+    print("dereferencing, p95", dereference.percentile(95), smallest.dereference.percentile(95));
+    print("dereferencing London, p95", hubs.percentile(95), smallest.hubs.percentile(95));
+    print("search, p95", search.percentile(95), smallest.search.percentile(95));
+  }
+
+  private static void print(String what, double seconds, double smallest) {
+    QueryBenchmark.print("  %s: %.1f ms, ratio %.2f", what, 1000 * seconds, seconds / smallest);
+  }
+
   private static ScaleBenchmark round(
       BenchmarkServer server, int records, Random random, Path folder) throws Exception {
     ScaleBenchmark result =
