@@ -3,15 +3,20 @@ package colophon.linked;
 import colophon.model.Ids;
 import colophon.store.Snapshot;
 import colophon.store.tdb.BTreeFile;
+import colophon.store.tdb.Disk;
 import colophon.store.tdb.QuadIndexes;
 import colophon.store.tdb.QuadScan;
 import colophon.store.tdb.QuadTree;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.dboe.sys.Names;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -95,10 +100,16 @@ public final class SeekableQuadIndex {
     return heads;
   }
 
-  /** Changes whenever terms may have been given other numbers, as they are by a compaction. */
+  /**
+   * Changes whenever terms may have been given other numbers, as they are by a compaction. A
+   * replica or a restored store may have the same path, so the time when the generation was made
+   * counts too.
+   */
   String numbering() {
     String folder = TDBInternal.requireStorage(dataset).getLocation().getDirectoryPath();
-    return Ids.of(folder).substring(0, 6);
+    FileTime made =
+        Disk.get(() -> Files.getLastModifiedTime(Path.of(folder, Names.TDB_CONFIG_FILE)));
+    return Ids.of(folder, made.toString()).substring(0, 6);
   }
 
   private static Stream<Row> rows(QuadScan scan) {

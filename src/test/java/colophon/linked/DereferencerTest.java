@@ -10,9 +10,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import colophon.http.Routes;
+import colophon.input.Mappers;
 import colophon.model.Lrm;
+import colophon.store.Store;
+import colophon.store.tdb.Disk;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,6 +31,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -229,6 +234,29 @@ class DereferencerTest {
     String next = LinkedDataServer.next(served.get("hub.nt")).orElseThrow();
     served.store().compact();
     assertThat(served.get(next).statusCode()).isEqualTo(409);
+  }
+
+  /** Replicas on several machines are likely to have the same path. */
+  @Test
+  void aPageOfAnotherStoreAtTheSamePathIsRefusedToo(@TempDir Path folder) {
+    Path backup = folder.resolve("backup.gz");
+    Path path = folder.resolve("store");
+    served.store().backup(backup);
+    String next;
+    try (Store store = Store.restore(backup, path, Mappers.standard());
+        LinkedDataServer one = new LinkedDataServer(store, Routes.of())) {
+      next =
+          LinkedDataServer.next(one.get("hub.nt")).orElseThrow().replaceFirst("^http://[^/]*/", "");
+    }
+    try (Store store = Store.open(path, Mappers.standard());
+        LinkedDataServer restarted = new LinkedDataServer(store, Routes.of())) {
+      assertThat(restarted.get(next).statusCode()).isEqualTo(200);
+    }
+    Disk.delete(path);
+    try (Store store = Store.restore(backup, path, Mappers.standard());
+        LinkedDataServer other = new LinkedDataServer(store, Routes.of())) {
+      assertThat(other.get(next).statusCode()).isEqualTo(409);
+    }
   }
 
   @Test
