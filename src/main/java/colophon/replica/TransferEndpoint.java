@@ -82,7 +82,11 @@ public final class TransferEndpoint {
         throw new HttpError(503, "Too many replicas are being sent the store. Try again later.");
       }
       try {
-        exchange.send(MEDIA_TYPE, out -> feed.write(withRecords, out));
+        exchange.send(
+            MEDIA_TYPE,
+            out ->
+                feed.write(
+                    withRecords, withRecords ? out : new PacedOutput(out, System::nanoTime)));
       } finally {
         turn.release();
       }
@@ -102,7 +106,7 @@ public final class TransferEndpoint {
     if (!build.equals(ReplicaFeed.build())) {
       throw new HttpError(
           409,
-          "The primary has the build %s of Colophon, and the replica %s. Run the same release on both."
+          "The primary has the build %s of Colophon, and the replica %s. Run the same release on both, from one archive."
               .formatted(ReplicaFeed.build(), StringUtils.abbreviate(build, 40)));
     }
   }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.eclipse.jetty.io.EofException;
@@ -52,7 +53,7 @@ final class ErrorResponder {
     try {
       handler.handle(exchange);
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      if (ExceptionUtils.indexOfType(failure, EofException.class) >= 0) {
+      if (hasLostClient(failure, exchange)) {
         exchange.response().sendError(ABORT);
       } else if (failure instanceof WriteRefused refused && !refused.violations().isEmpty()) {
         SparqlProtocol.send(exchange.status(422), ValidationReports.of(refused.violations()));
@@ -60,6 +61,13 @@ final class ErrorResponder {
         answer(exchange, translate(failure));
       }
     }
+  }
+
+  /** One that hangs up, or stops reading its answer, is no failure of the server's. */
+  private static boolean hasLostClient(Throwable failure, Exchange exchange) {
+    return ExceptionUtils.indexOfType(failure, EofException.class) >= 0
+        || (exchange.response().isCommitted()
+            && ExceptionUtils.indexOfType(failure, TimeoutException.class) >= 0);
   }
 
   private HttpError translate(Throwable failure) {
