@@ -2,6 +2,7 @@ package colophon.replica;
 
 import colophon.model.RecordMapper;
 import colophon.server.ReplicaStatus;
+import colophon.server.ReplicaStatus.State;
 import colophon.store.Primary;
 import colophon.store.Replica;
 import colophon.store.ReplicaFeed;
@@ -37,21 +38,28 @@ public final class Follower implements AutoCloseable {
 
   private final PrimaryConnection connection;
   private final Consumer<String> log;
+  private final Duration patience;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final AtomicLong copies = new AtomicLong();
   private final Replica replica;
   private final Thread thread = Thread.ofPlatform().name("follower").daemon().unstarted(this::run);
 
-  private volatile ReplicaStatus.State state = ReplicaStatus.State.STARTING;
+  private volatile State state = State.STARTING;
   private volatile String problem = "";
   private volatile long primaryPosition = -1;
+  private Duration backOff = AFTER_NO_ANSWER;
 
   /** By this machine's clock, when the replica last had everything. */
   private volatile Instant inStepAt;
 
   private Follower(
-      Path directory, PrimaryConnection connection, RecordMapper mapper, Consumer<String> log) {
+      Path directory,
+      PrimaryConnection connection,
+      RecordMapper mapper,
+      Consumer<String> log,
+      Duration patience) {
     this.connection = connection;
+    this.patience = patience;
     this.log = log;
     if (Store.exists(directory)) {
       replica = reopen(Store.open(directory, mapper));
@@ -59,7 +67,7 @@ public final class Follower implements AutoCloseable {
     } else {
       inStepAt = Instant.now();
       replica = Replica.create(directory, connection.primary(), this::fetchFirst, mapper);
-      state = ReplicaStatus.State.FOLLOWING;
+      state = State.FOLLOWING;
       problem = "";
     }
   }
@@ -76,9 +84,19 @@ public final class Follower implements AutoCloseable {
       @Nullable String token,
       RecordMapper mapper,
       Consumer<String> log) {
+    return open(directory, url, token, mapper, log, PATIENCE_AT_FIRST);
+  }
+
+  static Follower open(
+      Path directory,
+      String url,
+      @Nullable String token,
+      RecordMapper mapper,
+      Consumer<String> log,
+      Duration patience) {
     PrimaryConnection connection = new PrimaryConnection(url, token, LONGEST_SILENCE);
     try {
-      return new Follower(directory, connection, mapper, log);
+      return new Follower(directory, connection, mapper, log, patience);
     } catch (RuntimeException e) {
       connection.close();
       throw e;
@@ -97,7 +115,7 @@ public final class Follower implements AutoCloseable {
     long own = store().read(Snapshot::position);
     long theirs = primaryPosition;
     // A log that is shorter than the replica's is another store's, and all of it is yet to come.
-    boolean replaced = theirs < own && state == ReplicaStatus.State.COPYING;
+    boolean replaced = theirs < own && (state == State.COPYING || state == State.WAITING);
     return new ReplicaStatus(
         store().primary().orElseThrow(),
         state,
@@ -128,19 +146,23 @@ public final class Follower implements AutoCloseable {
     }
   }
 
+  /** Gives up only if the primary refuses, or has not answered for a while. */
   private Instant fetchFirst(String version, Path file) {
-    Instant deadline = Instant.now().plus(PATIENCE_AT_FIRST);
+    Instant deadline = Instant.now().plus(patience);
     while (true) {
       try {
         return fetch(version, file);
       } catch (PrimaryFailure e) {
-        if (e.isRefusal() || Instant.now().isAfter(deadline)) {
+        boolean answered = state == State.COPYING || e.state() == State.WAITING;
+        if (e.state() == State.REFUSED || (!answered && Instant.now().isAfter(deadline))) {
           throw new StoreException(e.getMessage());
         }
-        report(ReplicaStatus.State.UNREACHABLE, e.getMessage());
         Disk.delete(file);
-        if (!rest(AFTER_NO_ANSWER)) {
+        if (!rest(pauseAfter(e))) {
           throw new StoreException(e.getMessage());
+        }
+        if (answered) {
+          deadline = Instant.now().plus(patience);
         }
       }
     }
@@ -156,38 +178,34 @@ public final class Follower implements AutoCloseable {
 
   private void heard(PrimaryConnection.Offer offer) {
     primaryPosition = offer.position();
+    if (offer.busy()) {
+      return;
+    }
     if (offer.need() == ReplicaFeed.Need.COPY) {
       Primary primary = connection.primary();
-      state = ReplicaStatus.State.COPYING;
+      state = State.COPYING;
       problem = "";
       log.accept(
           "Copying the whole store from %s, %s the source records"
               .formatted(primary.address(), primary.sendsRecords() ? "with" : "without"));
-    } else if (state != ReplicaStatus.State.FAILED) {
-      report(ReplicaStatus.State.FOLLOWING, "");
+    } else if (state != State.FAILED) {
+      report(State.FOLLOWING, "");
     }
   }
 
   private void run() {
-    Duration backOff = AFTER_NO_ANSWER;
     Duration pause = Duration.ZERO;
     while (rest(pause)) {
       try {
         Instant asked = Instant.now();
         if (replica.update(this::fetch)) {
           inStepAt = asked;
-          report(ReplicaStatus.State.FOLLOWING, "");
+          report(State.FOLLOWING, "");
         }
         pause = BETWEEN_REQUESTS;
         backOff = AFTER_NO_ANSWER;
       } catch (PrimaryFailure e) {
-        // A copy that broke off has cost the primary much, and may well break off again.
-        boolean costly = state == ReplicaStatus.State.COPYING;
-        report(
-            e.isRefusal() ? ReplicaStatus.State.REFUSED : ReplicaStatus.State.UNREACHABLE,
-            e.getMessage());
-        pause = costly ? backOff : AFTER_NO_ANSWER;
-        backOff = costly ? doubled(backOff) : backOff;
+        pause = pauseAfter(e);
       } catch (RuntimeException | OutOfMemoryError e) {
         log.accept(
             "error: "
@@ -195,19 +213,27 @@ public final class Follower implements AutoCloseable {
                     ? e.getMessage()
                     : ExceptionUtils.getStackTrace(e).strip()));
         problem = "The replica could not store what it was sent. Its log has the cause.";
-        state = ReplicaStatus.State.FAILED;
-        pause = backOff;
-        backOff = doubled(backOff);
+        state = State.FAILED;
+        pause = nextBackOff();
       }
     }
   }
 
-  private static Duration doubled(Duration wait) {
-    return ObjectUtils.min(wait.multipliedBy(2), LONGEST_BACK_OFF);
+  /** Reports the failure. A copy that broke off has cost the primary much, and may break again. */
+  private Duration pauseAfter(PrimaryFailure failure) {
+    Duration pause = state == State.COPYING ? nextBackOff() : AFTER_NO_ANSWER;
+    report(failure.state(), failure.getMessage());
+    return pause;
+  }
+
+  private Duration nextBackOff() {
+    Duration wait = backOff;
+    backOff = ObjectUtils.min(wait.multipliedBy(2), LONGEST_BACK_OFF);
+    return wait;
   }
 
   /** Logs only a change, since an outage gives the same failure every second. */
-  private void report(ReplicaStatus.State now, String why) {
+  private void report(State now, String why) {
     if ((now != state || !why.equals(problem)) && closed.getCount() > 0) {
       log.accept(why.isEmpty() ? "Following " + connection.primary().address() : "warning: " + why);
     }

@@ -3,6 +3,7 @@ package colophon.replica;
 import colophon.http.BoundedDownload;
 import colophon.http.Exchange;
 import colophon.model.UsageException;
+import colophon.server.ReplicaStatus.State;
 import colophon.store.Primary;
 import colophon.store.ReplicaFeed;
 import java.io.ByteArrayOutputStream;
@@ -38,8 +39,12 @@ final class PrimaryConnection implements AutoCloseable {
   private static final long WATCH_MILLISECONDS = 100;
   private static final int MOST_OF_A_MESSAGE = 400;
 
-  /** What the primary says of its state before it sends it. */
-  record Offer(ReplicaFeed.Need need, long position, Instant settled) {}
+  /**
+   * What the primary says of its state before it sends it.
+   *
+   * @param busy whether it sends nothing for now, since other replicas have taken all its places
+   */
+  record Offer(ReplicaFeed.Need need, long position, Instant settled, boolean busy) {}
 
   private final String address;
   private final @Nullable String token;
@@ -73,19 +78,23 @@ final class PrimaryConnection implements AutoCloseable {
    */
   Offer fetch(String version, Path file, Consumer<Offer> listener) {
     ByteArrayOutputStream message = new ByteArrayOutputStream();
-    CompletableFuture<HttpResponse<Path>> pending =
+    TransferDownload download = new TransferDownload(file);
+    CompletableFuture<HttpResponse<Void>> pending =
         client.sendAsync(
             request(version),
             head -> {
               Optional<Offer> offer = offerIn(head.statusCode(), head.headers());
               offer.ifPresent(listener);
               return offer.isPresent() && head.statusCode() == 200
-                  ? BodySubscribers.ofFile(file)
-                  : BodySubscribers.mapping(startOf(message), ended -> file);
+                  ? BodySubscribers.ofByteArrayConsumer(
+                      part -> download.take(part.orElse(new byte[0])))
+                  : startOf(message);
             });
-    try {
-      HttpResponse<Path> response = await(pending, file);
+    try (download) {
+      HttpResponse<Void> response = await(pending, download);
+      download.requireSaved();
       return offerIn(response.statusCode(), response.headers())
+          .filter(offer -> !offer.busy())
           .orElseThrow(() -> failure(response, message.toString(StandardCharsets.UTF_8)));
     } finally {
       pending.cancel(true);
@@ -137,15 +146,17 @@ final class PrimaryConnection implements AutoCloseable {
   }
 
   /** Java's own time-out ends with the headers, and a copy may rightly take hours. */
-  private HttpResponse<Path> await(CompletableFuture<HttpResponse<Path>> pending, Path file) {
+  private HttpResponse<Void> await(
+      CompletableFuture<HttpResponse<Void>> pending, TransferDownload download) {
     long size = 0;
     long grown = System.nanoTime();
     while (!closed) {
       try {
         return pending.get(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
-        if (file.toFile().length() > size) {
-          size = file.toFile().length();
+        download.requireSaved();
+        if (download.size() > size) {
+          size = download.size();
           grown = System.nanoTime();
         } else if (System.nanoTime() - grown > longestSilence.toNanos()) {
           throw outage("it has sent nothing for " + longestSilence.toSeconds() + " s");
@@ -172,9 +183,10 @@ final class PrimaryConnection implements AutoCloseable {
           new Offer(
               ReplicaFeed.Need.valueOf(headers.firstValue(TransferEndpoint.NEED).orElse("")),
               Long.parseLong(headers.firstValue(TransferEndpoint.POSITION).orElse("")),
-              Instant.parse(headers.firstValue(TransferEndpoint.SETTLED).orElse("")));
+              Instant.parse(headers.firstValue(TransferEndpoint.SETTLED).orElse("")),
+              status == 503);
       int expected = offer.need() == ReplicaFeed.Need.NOTHING ? 204 : 200;
-      return status == expected ? Optional.of(offer) : Optional.empty();
+      return status == expected || offer.busy() ? Optional.of(offer) : Optional.empty();
     } catch (IllegalArgumentException | DateTimeException notAPrimary) {
       return Optional.empty();
     }
@@ -182,6 +194,10 @@ final class PrimaryConnection implements AutoCloseable {
 
   private PrimaryFailure failure(HttpResponse<?> response, String body) {
     int status = response.statusCode();
+    if (offerIn(status, response.headers()).isPresent()) {
+      return new PrimaryFailure(
+          address, "it is busy with other replicas, so this one waits its turn", State.WAITING);
+    }
     String line = StringUtils.truncate(StringUtils.normalizeSpace(body), MOST_OF_A_MESSAGE);
     boolean plain =
         response.headers().firstValue("Content-Type").orElse("").startsWith("text/plain");
@@ -202,10 +218,10 @@ final class PrimaryConnection implements AutoCloseable {
     } else {
       cause = "it answered %d, and not as a Colophon that can be followed".formatted(status);
     }
-    return new PrimaryFailure(address, cause, true);
+    return new PrimaryFailure(address, cause, State.REFUSED);
   }
 
   private PrimaryFailure outage(String cause) {
-    return new PrimaryFailure(address, cause, false);
+    return new PrimaryFailure(address, cause, State.UNREACHABLE);
   }
 }

@@ -1,21 +1,19 @@
 package colophon.replica;
 
+import colophon.server.ReplicaStatus.State;
+
 /** The primary gave no transfer. The message is one line that names it. */
 final class PrimaryFailure extends RuntimeException {
-  private final boolean refusal;
+  private final State state;
 
-  /**
-   * Says what went wrong.
-   *
-   * @param refusal whether someone has to act, as opposed to an outage that may pass
-   */
-  PrimaryFailure(String address, String cause, boolean refusal) {
+  PrimaryFailure(String address, String cause, State state) {
     super("cannot follow " + address + ": " + cause, null, false, false);
-    this.refusal = refusal;
+    this.state = state;
   }
 
-  boolean isRefusal() {
-    return refusal;
+  /** The one in which it leaves the follower. */
+  State state() {
+    return state;
   }
 
   @Override

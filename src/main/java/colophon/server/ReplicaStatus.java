@@ -21,6 +21,8 @@ public record ReplicaStatus(
     STARTING,
     FOLLOWING,
     COPYING,
+    /** The primary is sending as much as it will to other replicas. */
+    WAITING,
     UNREACHABLE,
     REFUSED,
     FAILED
@@ -31,7 +33,7 @@ public record ReplicaStatus(
   }
 
   boolean isConnected() {
-    return state == State.FOLLOWING || state == State.COPYING;
+    return state == State.FOLLOWING || state == State.COPYING || state == State.WAITING;
   }
 
   String toJson() {

@@ -12,6 +12,7 @@ import colophon.server.ServerSettings;
 import colophon.store.ReplicaFeed;
 import colophon.store.Snapshot;
 import colophon.store.Store;
+import colophon.store.StoreException;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -22,7 +23,11 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
@@ -41,6 +46,12 @@ import org.junit.jupiter.api.io.TempDir;
 class FollowerTest {
   private static final String TOKEN = "open-sesame";
 
+  private enum Mishap {
+    NONE,
+    BUSY,
+    BROKEN_OFF
+  }
+
   @TempDir Path folder;
   private Store store;
   private Server primary;
@@ -48,6 +59,7 @@ class FollowerTest {
   private String url;
   private final HttpClient client = HttpClient.newHttpClient();
   private final List<String> requests = new CopyOnWriteArrayList<>();
+  private final Queue<Mishap> mishaps = new ConcurrentLinkedQueue<>();
   private volatile UnaryOperator<String> address = UnaryOperator.identity();
   private volatile UnaryOperator<byte[]> body = UnaryOperator.identity();
 
@@ -122,6 +134,40 @@ class FollowerTest {
   }
 
   @Test
+  void aReplicaWaitsItsTurnAndFetchesABrokenCopyAgainForAsLongAsThePrimaryAnswers() {
+    mishaps.addAll(List.of(Mishap.BUSY, Mishap.BROKEN_OFF));
+    Follower follower = open(url);
+    try (Store replica = follower.store();
+        follower) {
+      assertThat(mishaps).isEmpty();
+      Node note = NodeFactory.createURI("urn:test:note");
+      store.write(data -> data.getDefaultGraph().add(note, RDFS.Nodes.seeAlso, note));
+      mishaps.addAll(Collections.nCopies(100, Mishap.BUSY));
+      follower.start();
+      ReplicaStatus status = await(follower, it -> !it.problem().isEmpty());
+      assertThat(status.state()).isEqualTo(ReplicaStatus.State.WAITING);
+      assertThat(status.changesBehind()).isOne();
+      assertThat(replica.read(Snapshot::position)).isZero();
+    }
+  }
+
+  @Test
+  void aNewReplicaGivesUpAPrimaryThatNeverAnswers() {
+    proxy.createContext("/down/", HttpExchange::close);
+    assertThatThrownBy(() -> open(url + "down")).hasMessageContaining("cannot follow");
+  }
+
+  @Test
+  void aDiskThatTakesNoTransferIsNotBlamedOnThePrimary() {
+    Path file = folder.resolve("missing").resolve("file");
+    try (PrimaryConnection connection = new PrimaryConnection(url, TOKEN, Duration.ofMinutes(1))) {
+      assertThatThrownBy(() -> connection.fetch("", file, offer -> {}))
+          .isInstanceOf(StoreException.class)
+          .hasMessageContaining(file.toString());
+    }
+  }
+
+  @Test
   void aPrimaryThatFallsSilentIsGivenUp() {
     proxy.createContext("/silent/", exchange -> {});
     try (PrimaryConnection connection =
@@ -133,7 +179,12 @@ class FollowerTest {
 
   private Follower open(String primarysUrl) {
     return Follower.open(
-        folder.resolve("replica"), primarysUrl, TOKEN, Mappers.standard(), line -> {});
+        folder.resolve("replica"),
+        primarysUrl,
+        TOKEN,
+        Mappers.standard(),
+        line -> {},
+        Duration.ZERO);
   }
 
   private static ReplicaStatus await(Follower follower, Predicate<ReplicaStatus> test) {
@@ -167,7 +218,10 @@ class FollowerTest {
           .ifPresent(it -> exchange.getResponseHeaders().add(name, it));
     }
     byte[] bytes = answer.statusCode() == 200 ? body.apply(answer.body()) : answer.body();
-    exchange.sendResponseHeaders(answer.statusCode(), bytes.length == 0 ? -1 : bytes.length);
+    Mishap mishap = Objects.requireNonNullElse(mishaps.poll(), Mishap.NONE);
+    int promised = bytes.length + (mishap == Mishap.BROKEN_OFF ? 1 : 0);
+    exchange.sendResponseHeaders(
+        mishap == Mishap.BUSY ? 503 : answer.statusCode(), promised == 0 ? -1 : promised);
     try (exchange) {
       if (bytes.length > 0) {
         exchange.getResponseBody().write(bytes);
