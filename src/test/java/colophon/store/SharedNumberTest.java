@@ -6,10 +6,14 @@ import colophon.input.InputOptions;
 import colophon.input.Inputs;
 import colophon.input.Mappers;
 import colophon.model.Lrm;
+import colophon.model.RecordMapper;
+import colophon.model.Unit;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
@@ -32,6 +36,26 @@ class SharedNumberTest {
                 quad.getObject().equals(Lrm.Manifestation)
                     && quad.getPredicate().equals(RDF.Nodes.type))
         .hasSize(2);
+  }
+
+  @Test
+  void anExportWhoseRecordsAllHaveOneNumberIsLoadedAgainWithAFewMappingsOfEach() {
+    Unit[] cards =
+        IntStream.range(0, 100)
+            .mapToObj(n -> Cards.card("main", "1", "Title " + n + "|Roy|1950|eng|Paris|"))
+            .toArray(Unit[]::new);
+    AtomicLong mappings = new AtomicLong();
+    RecordMapper counting =
+        record -> {
+          mappings.incrementAndGet();
+          return Cards.map(record);
+        };
+    try (Store store = Store.temporary(Cards.IRIS, counting)) {
+      Cards.load(store, cards);
+      mappings.set(0);
+      assertThat(Cards.load(store, cards).unchanged()).isEqualTo(cards.length);
+      assertThat(mappings).hasValueLessThan(10L * cards.length);
+    }
   }
 
   private static String book(String isbn, String title, String year) {

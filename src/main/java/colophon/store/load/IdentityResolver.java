@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +31,19 @@ final class IdentityResolver {
   /** By the identity that they would get now, the records stored under another. Read once. */
   private @Nullable IdentityIndex renumbered;
 
+  /** The stored second books of the numbers that were asked about, by their present likeness. */
+  private final IdentityIndex secondBooks;
+
+  private final ScratchMap numbersIndexed;
+
   IdentityResolver(String source, RecordTable stored, GuardedMapper mapper, ScratchSpace scratch) {
     this.source = source;
     this.stored = stored;
     this.mapper = mapper;
     this.scratch = scratch;
     this.used = new ScratchMap(scratch);
+    this.secondBooks = new IdentityIndex(scratch);
+    this.numbersIndexed = new ScratchMap(scratch);
   }
 
   /**
@@ -71,6 +79,25 @@ final class IdentityResolver {
     }
     used.put(key, digest >>> 1);
     return identity;
+  }
+
+  /** A second book keeps its identity when a new mapping gives it another likeness. */
+  String ofSecondBook(String identity, String likeness) {
+    String prefix = identity + RecordTable.SECOND_BOOK;
+    if (numbersIndexed.add(keyOf(identity))) {
+      stored
+          .secondBooks(keyOf(identity))
+          .filter(book -> book.identity().startsWith(prefix))
+          .forEach(
+              book -> {
+                String isbns =
+                    StringUtils.substringAfter(book.identity().substring(prefix.length()), ' ');
+                secondBooks.add(
+                    prefix + mapper.likeness(book) + (isbns.isEmpty() ? "" : " " + isbns),
+                    book.identity());
+              });
+    }
+    return secondBooks.storedFor(prefix + likeness).findFirst().orElse(prefix + likeness);
   }
 
   long keyOf(String identity) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.StringUtils;
 
 /** Decides which records of a load are new or changed, and what to do when two share a number. */
 final class RecordStager {
@@ -272,7 +271,7 @@ final class RecordStager {
     }
     // It may be the second book under its number, which an earlier load gave a place of its own.
     SourceRecord second =
-        record.withIdentity(secondIdentity(record.identity(), mapper.likeness(record)));
+        record.withIdentity(identities.ofSecondBook(record.identity(), mapper.likeness(record)));
     Optional<SourceRecord> oldSecond = stored.living(RecordTable.keyOf(second));
     // Records that are identified by their content are not one just because its hashes are equal.
     boolean another =
@@ -303,7 +302,10 @@ final class RecordStager {
                     books.stream()
                         .map(Map.Entry::getKey)
                         .filter(
-                            each -> stored.living(keyOf(secondIdentity(identity, each))).isEmpty())
+                            each ->
+                                stored
+                                    .living(keyOf(identities.ofSecondBook(identity, each)))
+                                    .isEmpty())
                         .findFirst())
             .orElse("");
     books.stream()
@@ -311,27 +313,11 @@ final class RecordStager {
             book -> {
               String likeness = book.getKey();
               LoadStep step = book.getValue();
-              String own = likeness.equals(keeper) ? identity : secondIdentity(identity, likeness);
+              String own =
+                  likeness.equals(keeper) ? identity : identities.ofSecondBook(identity, likeness);
               spool.write(step, spool.record(step).withIdentity(own));
               steps.put(keyOf(own), step).ifPresent(this::supersede);
             });
-  }
-
-  /** A second book keeps its identity when a new mapping gives it another likeness. */
-  private String secondIdentity(String identity, String likeness) {
-    String prefix = identity + RecordTable.SECOND_BOOK;
-    String isbns = StringUtils.substringAfter(likeness, ' ');
-    return stored
-        .secondBooks(keyOf(identity))
-        .filter(book -> book.identity().startsWith(prefix))
-        .filter(
-            book ->
-                StringUtils.substringAfter(book.identity().substring(prefix.length()), ' ')
-                    .equals(isbns))
-        .filter(book -> likeness.startsWith(mapper.likeness(book)))
-        .map(SourceRecord::identity)
-        .findFirst()
-        .orElse(prefix + likeness);
   }
 
   private void supersede(LoadStep earlier) {
