@@ -24,7 +24,12 @@ public final class GenerationBuilder implements AutoCloseable {
   public GenerationBuilder(StoreFolder store) {
     this.store = store;
     this.folder = store.workPath();
-    this.packer = new GenerationPacker(folder, Runtime.getRuntime().maxMemory() / 4);
+    this.packer = new GenerationPacker(folder, heapBytes());
+  }
+
+  /** How much of its scratch space is on the heap. */
+  public static long heapBytes() {
+    return Runtime.getRuntime().maxMemory() / 4;
   }
 
   public GenerationPacker packer() {

@@ -1,10 +1,12 @@
 package colophon.store.load;
 
 import colophon.store.StoreException;
+import colophon.store.file.GenerationBuilder;
 import colophon.store.ledger.RecordTable;
 import colophon.store.ledger.StoreCounters;
 import colophon.store.tdb.Database;
 import colophon.store.tdb.Disk;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -37,11 +39,18 @@ public record DiskEstimate(long quads) {
 
   private static final long SCRATCH_BYTES_PER_QUAD = 90;
 
+  /** The part of that which is in plain files, however large the heap is. */
+  private static final long SPILL_BYTES_PER_QUAD = 20;
+
   /** Call it in a transaction on the database. */
   public static DiskEstimate of(StepList steps, Database database, GuardedMapper mapper) {
     RecordTable stored = new RecordTable(database.ledger());
     long records = steps.stream().filter(step -> !step.hasQuads()).count();
-    long stride = Math.max(FEWEST_BETWEEN_SAMPLES, records / SAMPLE);
+    // A prime, since the kinds of record may take turns, as books and their holdings do.
+    long stride =
+        BigInteger.valueOf(Math.max(FEWEST_BETWEEN_SAMPLES, records / SAMPLE))
+            .nextProbablePrime()
+            .longValueExact();
     long seen = 0;
     long sampled = 0;
     long sampledStatements = 0;
@@ -73,8 +82,13 @@ public record DiskEstimate(long quads) {
    * @throws StoreException with the figures
    */
   public void require(Path store, long freeBytes, boolean dryRun) {
+    require(store, freeBytes, dryRun, GenerationBuilder.heapBytes());
+  }
+
+  void require(Path store, long freeBytes, boolean dryRun, long scratchOnHeap) {
     long storeBytes = quads * (dryRun ? DATA_BYTES_PER_QUAD : STORE_BYTES_PER_QUAD);
-    long scratchBytes = quads * SCRATCH_BYTES_PER_QUAD;
+    long scratchBytes =
+        Math.max(quads * SPILL_BYTES_PER_QUAD, quads * SCRATCH_BYTES_PER_QUAD - scratchOnHeap);
     if (quads >= FEWEST_QUADS_CHECKED && storeBytes + scratchBytes > freeBytes) {
       throw new StoreException(
           String.format(

@@ -17,8 +17,12 @@ import colophon.store.Store;
 import colophon.store.StoreException;
 import colophon.store.pack.ScratchSpace;
 import colophon.store.tdb.Database;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +48,38 @@ class DiskEstimateTest {
   }
 
   @Test
+  void recordsOfTwoKindsThatTakeTurnsAreBothSampled() {
+    Path store = folder.resolve("store");
+    Store.create(store, IRIS, Mappers.standard()).close();
+    List<String> books = new ArrayList<>();
+    List<String> holdings = new ArrayList<>();
+    StringBuilder inTurn = new StringBuilder();
+    for (int n = 0; n < 1000; n++) {
+      books.add(
+          "=LDR  00000nam a2200000 i 4500\n=001  b%d\n=100  1\\$aRoy, Ann\n=245  10$aOwls\n=260  \\\\$aLondon$bPenguin$c1990\n\n"
+              .formatted(n));
+      holdings.add(
+          "=LDR  00000nx  a22000001n 4500\n=001  h%d\n=004  b%d\n=852  \\\\$bMain\n\n"
+              .formatted(n, n));
+      inTurn.append(books.getLast()).append(holdings.getLast());
+    }
+    Path generation = store.resolve("Data-0001");
+    long apart = estimate(generation, text(String.join("", books) + String.join("", holdings)));
+    assertThat(estimate(generation, text(inTurn.toString())))
+        .isCloseTo(apart, withinPercentage(15));
+  }
+
+  @Test
+  void scratchSpaceThatTheHeapHoldsNeedsNoDisk() {
+    DiskEstimate estimate = new DiskEstimate(1_000_000);
+    long free = 250_000_000;
+    assertThatThrownBy(() -> estimate.require(folder, free, false, 0))
+        .isInstanceOf(StoreException.class);
+    assertThatCode(() -> estimate.require(folder, free, false, 1L << 30))
+        .doesNotThrowAnyException();
+  }
+
+  @Test
   void aDryRunNeedsNoRoomForIndexes() {
     DiskEstimate estimate = new DiskEstimate(100_000_000);
     long free = 20_000_000_000L;
@@ -60,6 +96,13 @@ class DiskEstimateTest {
     assertThatThrownBy(() -> new DiskEstimate(10_000_000_000L).requireMappings(65_530))
         .isInstanceOf(StoreException.class)
         .hasMessageContainingAll("allows 65,530", "vm.max_map_count");
+  }
+
+  private static Units text(String records) {
+    return Inputs.of(
+        "records.mrk",
+        new ByteArrayInputStream(records.getBytes(StandardCharsets.UTF_8)),
+        InputOptions.into("main"));
   }
 
   private Units catalogue(int revision) throws IOException {
