@@ -29,6 +29,7 @@ final class TimeRemaining {
   private static final double SMALLEST_PART = 0.001;
 
   private Duration start = Duration.ZERO;
+  private double partAtStart;
   private double partDone = Double.MAX_VALUE;
   private double wholeSeconds;
 
@@ -60,19 +61,21 @@ final class TimeRemaining {
     if (part < partDone) {
       // The first attempt, or another one without the units that were in doubt.
       start = now;
+      partAtStart = part;
       wholeSeconds = 0;
     }
     Duration elapsed = now.minus(start);
     double seconds = elapsed.toMillis() / 1000.0;
     if (part > partDone) {
-      wholeSeconds = seconds / part;
+      wholeSeconds = seconds / (part - partAtStart);
     }
     partDone = part;
-    if (part < SMALLEST_PART || elapsed.compareTo(SHORTEST_SAMPLE) < 0) {
+    if (part - partAtStart < SMALLEST_PART || elapsed.compareTo(SHORTEST_SAMPLE) < 0) {
       return Optional.empty();
     }
     // A step that is overdue shows that the pace has dropped.
-    double whole = Math.max(wholeSeconds, seconds / (part + step));
-    return Optional.of(Duration.ofSeconds(Math.round(Math.max(0, whole - seconds))));
+    double whole = Math.max(wholeSeconds, seconds / (part - partAtStart + step));
+    return Optional.of(
+        Duration.ofSeconds(Math.round(Math.max(0, whole * (1 - partAtStart) - seconds))));
   }
 }

@@ -42,6 +42,14 @@ class TimeRemainingTest {
   }
 
   @Test
+  void phasesThatSparkHasRunDoNotCountTowardsThePace() {
+    remaining.after("indexing", 0, 6, ofSeconds(1000));
+    assertThat(remaining.after("indexing", 3, 6, ofSeconds(1100)).orElseThrow())
+        .as("half of the indexes are still to be written")
+        .isGreaterThan(ofSeconds(100));
+  }
+
+  @Test
   void longTimesAreRounded() {
     assertThat(TimeRemaining.inWords(ofSeconds(45))).isEqualTo("45 s");
     assertThat(TimeRemaining.inWords(ofSeconds(710))).isEqualTo("12 min");
