@@ -8,13 +8,21 @@ import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The SHACL findings about the stored data, kept in the ledger by their focus node. */
 public final class FindingTable {
+  /** What makes two findings at one node the same, whatever their messages are. */
+  private record Fault(Node shape, Node component, @Nullable Node path, @Nullable Node value) {
+    static Fault of(Finding finding) {
+      return new Fault(finding.shape(), finding.component(), finding.path(), finding.value());
+    }
+  }
+
   private FindingTable() {}
 
   public static List<Finding> at(Ledger ledger, Node focus) {
@@ -62,15 +70,8 @@ public final class FindingTable {
    * shapes object to can still be corrected step by step.
    */
   public static Stream<Finding> fresh(List<Finding> findings, List<Finding> known) {
-    return findings.stream()
-        .filter(finding -> known.stream().noneMatch(old -> isSame(old, finding)));
-  }
-
-  private static boolean isSame(Finding one, Finding other) {
-    return one.shape().equals(other.shape())
-        && one.component().equals(other.component())
-        && Objects.equals(one.path(), other.path())
-        && Objects.equals(one.value(), other.value());
+    Set<Fault> faults = known.stream().map(Fault::of).collect(Collectors.toSet());
+    return findings.stream().filter(finding -> !faults.contains(Fault.of(finding)));
   }
 
   public static List<Finding> decode(BlobDecoder in) {
