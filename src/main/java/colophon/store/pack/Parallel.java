@@ -16,6 +16,9 @@ import java.util.function.IntConsumer;
 
 /** Spreads work over the cores. No worker outlives the call, even when one fails. */
 public final class Parallel {
+  /** Each thread has several batches waiting, which on many cores would fill a small heap. */
+  private static final long HEAP_PER_THREAD = 32 << 20;
+
   private Parallel() {}
 
   /**
@@ -24,7 +27,7 @@ public final class Parallel {
    */
   public static <T, R> void map(
       Iterator<T> input, int batchSize, Function<T, R> work, Consumer<R> sink) {
-    int threads = Runtime.getRuntime().availableProcessors();
+    int threads = threads();
     try (ExecutorService workers = Executors.newFixedThreadPool(threads)) {
       Deque<CompletableFuture<List<R>>> pending = new ArrayDeque<>();
       while (input.hasNext() || !pending.isEmpty()) {
@@ -43,8 +46,7 @@ public final class Parallel {
 
   /** Runs the tasks, and now and then tells the calling thread how many have ended. */
   static void run(List<Runnable> tasks, IntConsumer progress) {
-    try (ExecutorService workers =
-        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
+    try (ExecutorService workers = Executors.newFixedThreadPool(threads())) {
       List<CompletableFuture<Void>> running =
           tasks.stream().map(task -> CompletableFuture.runAsync(task, workers)).toList();
       for (CompletableFuture<Void> task : running) {
@@ -55,6 +57,11 @@ public final class Parallel {
         resultOf(task);
       }
     }
+  }
+
+  private static int threads() {
+    Runtime runtime = Runtime.getRuntime();
+    return Math.clamp(runtime.maxMemory() / HEAP_PER_THREAD, 1, runtime.availableProcessors());
   }
 
   private static <R> R resultOf(CompletableFuture<R> future) {
