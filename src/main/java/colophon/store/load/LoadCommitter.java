@@ -139,7 +139,9 @@ public final class LoadCommitter {
   }
 
   private void warn(WriteOutcome outcome) {
-    outcome.ambiguities().forEach(each -> tally.report(each.step(), each.problem()));
+    ScratchMap seen = new ScratchMap(spool.scratch());
+    outcome.ambiguities(seen).forEach(each -> tally.report(each.step(), each.problem()));
+    seen.clear();
     outcome
         .findings()
         .filter(blame -> !blame.finding().isViolation())

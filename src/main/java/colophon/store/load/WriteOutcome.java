@@ -5,6 +5,8 @@ import colophon.model.Iris;
 import colophon.model.Problem;
 import colophon.store.WriteRefused;
 import colophon.store.group.GroupMember;
+import colophon.store.ledger.LedgerHash;
+import colophon.store.pack.ScratchMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -67,8 +69,12 @@ public final class WriteOutcome {
     return Streams.of(findings).map(this::attributed);
   }
 
-  Stream<Ambiguity> ambiguities() {
+  /** One for each heading of a group, however many claims have it. They are noted in the map. */
+  Stream<Ambiguity> ambiguities(ScratchMap seen) {
     return Streams.of(ambiguous)
+        .filter(
+            member ->
+                seen.add(LedgerHash.of(member.path() + " " + member.claim().mention().label())))
         .map(
             member ->
                 new Ambiguity(
