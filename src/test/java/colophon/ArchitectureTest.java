@@ -30,6 +30,7 @@ class ArchitectureTest {
           "Generations",
           "StoreSnapshot",
           "AutoCompactor",
+          "UnfinishedWork",
           "Replica",
           "ReplicaFeed");
 

@@ -14,6 +14,7 @@ import colophon.cli.command.RdaUpgradeCommand;
 import colophon.cli.command.RestoreCommand;
 import colophon.cli.command.Subcommand;
 import colophon.cli.command.ValidateCommand;
+import colophon.cli.run.Interruption;
 import colophon.cli.run.Invocation;
 import colophon.cli.terminal.ExitStatus;
 import colophon.cli.terminal.FailureReport;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.logging.LogManager;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import picocli.CommandLine;
@@ -74,6 +76,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "3:the store or the system failed"
     })
 public final class Main {
+  private static final Set<String> SERVERS = Set.of("serve", "demo");
+
   @Option(
       names = "--debug",
       scope = ScopeType.INHERIT,
@@ -99,6 +103,13 @@ public final class Main {
       // Lucene's advice on JVM flags would look like a fault of the input.
       LogManager.getLogManager().reset();
     }
+    // A server finishes the write that is under way before it stops.
+    if (Stream.of(arguments)
+        .filter(argument -> !argument.startsWith("-"))
+        .limit(1)
+        .anyMatch(command -> !SERVERS.contains(command))) {
+      Interruption.prepare();
+    }
     System.exit(run(invocation));
   }
 
@@ -113,6 +124,7 @@ public final class Main {
       invocation.messages().line("colophon: " + advice(e));
       return ExitStatus.USAGE;
     } catch (Exception | Error e) {
+      Interruption.awaitIfEnding();
       return ExceptionUtils.indexOfType(e, StandardOutput.PipeClosedException.class) >= 0
           ? status
           : FailureReport.report(e, options.debug, invocation.messages());

@@ -7,10 +7,12 @@ import colophon.Shared;
 import colophon.cli.terminal.ExitStatus;
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.FilenameFilter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -61,6 +63,24 @@ class ProcessTest {
       server.destroyForcibly();
     }
     assertThat(Run.select(folder.resolve("store"), Books.TITLES)).hasSize(3);
+  }
+
+  @Test
+  void aLoadThatIsStoppedLeavesNoScratchFiles() throws Exception {
+    File store = folder.resolve("store").toFile();
+    FilenameFilter scratch = (parent, name) -> name.startsWith("unfinished-");
+    Process load = colophon("load", "--store", "store", "-").start();
+    try {
+      load.getOutputStream().write(Books.record("9", "Emma").repeat(2000).getBytes(UTF_8));
+      while (store.list(scratch).length == 0) {
+        assertThat(load.waitFor(20, TimeUnit.MILLISECONDS)).isFalse();
+      }
+      load.toHandle().destroy();
+      assertThat(load.waitFor()).isEqualTo(TERMINATED);
+      assertThat(store.list(scratch)).isEmpty();
+    } finally {
+      load.destroyForcibly();
+    }
   }
 
   @Test

@@ -38,6 +38,7 @@ public final class StoreCreation {
 
   /** Whatever goes wrong here must not hide the reason. */
   public void discard(Throwable reason) {
+    Interruption.awaitIfEnding();
     try {
       for (Path entry : entries()) {
         if (!earlierEntries.contains(entry)) {

@@ -19,6 +19,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /**
  * A store's folder, held under its lock. Generations are named as TDB2 names them. One is built
@@ -36,15 +38,20 @@ public final class StoreFolder implements AutoCloseable {
   /** A lock belongs to the process, and closing any other channel to its file would drop it. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
+  private static final Set<StoreFolder> OPEN = ConcurrentHashMap.newKeySet();
+  private static final int DISCARD_ATTEMPTS = 3;
+
   private final Path path;
   private final Path lockFile;
   private final FileChannel lock;
+  private boolean discarded;
 
   private StoreFolder(Path path) {
     this.path = path;
     this.lockFile = Disk.get(() -> path.toRealPath().resolve(LOCK));
     this.lock = lock();
     Disk.list(path).stream().filter(entry -> nameOf(entry).startsWith(WORK)).forEach(Disk::delete);
+    OPEN.add(this);
   }
 
   public static boolean isStore(Path path) {
@@ -136,15 +143,41 @@ public final class StoreFolder implements AutoCloseable {
 
   /** A name for something in the making, which the next opening deletes if it is still there. */
   public Path workPath() {
+    requireNotDiscarded();
     return path.resolve(WORK + UUID.randomUUID());
   }
 
   /** Makes a finished folder the newest generation. */
-  Path publish(Path finished) {
+  synchronized Path publish(Path finished) {
+    requireNotDiscarded();
     long number = generations(path).stream().mapToLong(StoreFolder::numberOf).max().orElse(0) + 1;
     Path target = path.resolve(String.format(Locale.ROOT, "Data-%04d", number));
     Disk.publish(finished, target);
     return target;
+  }
+
+  /** Calls {@link #discardWork} on every folder that this process holds. */
+  public static void discardAllWork() {
+    OPEN.forEach(StoreFolder::discardWork);
+  }
+
+  /**
+   * Deletes what is in the making, while other threads may still be at work on it. They publish no
+   * generation after this, since it would lack files.
+   */
+  synchronized void discardWork() {
+    discarded = true;
+    for (int attempt = 0; attempt < DISCARD_ATTEMPTS; attempt++) {
+      Stream.ofNullable(path.toFile().listFiles((parent, name) -> name.startsWith(WORK)))
+          .flatMap(Stream::of)
+          .forEach(FileUtils::deleteQuietly);
+    }
+  }
+
+  private synchronized void requireNotDiscarded() {
+    if (discarded) {
+      throw new StoreException("the work on the store " + path + " was stopped");
+    }
   }
 
   /** Takes away a store that never got its first generation. */
@@ -156,6 +189,7 @@ public final class StoreFolder implements AutoCloseable {
 
   @Override
   public void close() {
+    OPEN.remove(this);
     if (lock.isOpen()) {
       Disk.run(lock::close);
       HELD.remove(lockFile);
