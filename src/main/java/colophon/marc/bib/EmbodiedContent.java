@@ -27,6 +27,7 @@ record EmbodiedContent(MainContent content) {
   private static final Node TRANSLATION_OF = MappingTables.term("frbrer:P2064");
   private static final Node ABRIDGEMENT_OF = MappingTables.term("frbrer:P2060");
   private static final Pattern SIGNED = Pattern.compile("\\d{4},? \\p{L}+\\.? \\d");
+  private static final Pattern OFFICIAL = Pattern.compile("[acfilmosz]");
   private static final Node TEXT = contentType("text");
   private static final Node SPOKEN_WORD = contentType("spoken word");
 
@@ -39,7 +40,9 @@ record EmbodiedContent(MainContent content) {
     realize(expression, content.realization());
     // What is updated in place has no issues, and may be one text by one author.
     boolean integrating = resource.record().level() == 'i';
-    if (content.aggregate() && !integrating && !isOneTreaty(resource.record())) {
+    if (content.aggregate()
+        && !integrating
+        && !resource.embodied().mayBeOneWork(resource.record())) {
       work.add(Lrm.hasCategoryOfWork, Col.aggregating);
       expression.add(Lrm.hasCategoryOfExpression, Col.aggregating);
     } else if (!content.aggregate()) {
@@ -53,6 +56,43 @@ record EmbodiedContent(MainContent content) {
     if (content.original() && !anthology && !isRetitled(resource) && !isSilent(resource.record())) {
       expression.add(Lrm.hasCategoryOfExpression, Col.original);
     }
+  }
+
+  /** Whether the signs of an aggregate are too weak to call the main work an aggregating one. */
+  private boolean mayBeOneWork(MarcRecord record) {
+    return isOneTreaty(record)
+        || (!content.serial() && (isOneDocument(record) || isFirstOfSeveral(record)));
+  }
+
+  /**
+   * In a government's titles, a semicolon or "and other" seldom joins works: "Space ; signed at
+   * Rome", "Nets and other debris". Only its contents show such a document to be a collection.
+   */
+  private static boolean isOneDocument(MarcRecord record) {
+    return record.type() == 'a'
+        && OFFICIAL.matcher(record.control("008").range(28, 28)).matches()
+        && !record.has("505")
+        && record.fields("130", "240", "243").stream().noneMatch(title -> title.has('k'))
+        && record.fields("700", "710", "711", "730", "740").stream()
+            .noneMatch(entry -> entry.indicator2() == '2');
+  }
+
+  /**
+   * A 240 names the first work, and not the whole, if only one other has an entry by name and
+   * title, or if someone else wrote one of the others.
+   */
+  private boolean isFirstOfSeveral(MarcRecord record) {
+    List<String> authors =
+        record.fields("700").stream()
+            .filter(entry -> entry.indicator2() == '2' && entry.has('t'))
+            .map(entry -> TextFolding.name(entry.value('a')))
+            .toList();
+    String main = TextFolding.name(record.value("100", 'a'));
+    return (authors.size() == 1 || !authors.stream().allMatch(main::equals))
+        && record
+            .field("240")
+            .filter(uniform -> new Heading(uniform).title().equals(title()))
+            .isPresent();
   }
 
   /** "Treaties, etc." with a day of signing is one agreement. */

@@ -20,6 +20,7 @@ enum ClueWords {
   DIRECTION("drt", "fmd", "tld", "rdd"),
   AUTHORSHIP("aut"),
   COMPILATION("edt", "com", "edc"),
+  TRANSLATED,
   SOURCE,
   DERIVATION,
   PLAY,

@@ -4,6 +4,7 @@ import colophon.cluster.key.ExpressionKey;
 import colophon.cluster.key.TextFolding;
 import colophon.marc.DataField;
 import colophon.marc.MarcRecord;
+import colophon.marc.role.RoleClues;
 import colophon.model.Bundled;
 import colophon.model.Isbdm;
 import colophon.model.Values;
@@ -76,10 +77,7 @@ final class ExpressionEvidence {
             .filter(field -> field.indicator1() == '1' && field.values("befghjmnp").isEmpty())
             .isPresent()
         || record.fields("500", "546").stream()
-            .anyMatch(
-                note ->
-                    ClueWords.TRANSLATION.begins(
-                        TextFolding.name(StringUtils.left(note.value('a'), NOTE_OPENING))));
+            .anyMatch(note -> ClueWords.TRANSLATION.begins(opening(note)));
   }
 
   boolean isAbridged() {
@@ -89,6 +87,7 @@ final class ExpressionEvidence {
   /** A reading or a performance is made from a text or a score. */
   boolean isOriginal() {
     return !isTranslation()
+        && !mayBeTranslation()
         && !abridged
         && !isArranged()
         && !isRecording()
@@ -111,6 +110,22 @@ final class ExpressionEvidence {
         .flatMap(field -> field.values("os").stream())
         .forEach(version -> distinctions.add(TextFolding.trim(version)));
     return new ExpressionKey(contentType(), languages, distinctions.stream().distinct().toList());
+  }
+
+  /**
+   * Words of translating that credit nobody, or are in another language than the record's. They
+   * prove no translation, but the text cannot be called the original either.
+   */
+  private boolean mayBeTranslation() {
+    return record.values("245", 'c').stream().anyMatch(text -> RoleClues.spellsOut("trl", text))
+        || record.fields("245").stream()
+            .anyMatch(title -> ClueWords.TRANSLATED.in(TextFolding.name(title.text("abc"))))
+        || record.fields("500", "546").stream()
+            .anyMatch(note -> ClueWords.TRANSLATED.begins(opening(note)));
+  }
+
+  private static String opening(DataField note) {
+    return TextFolding.name(StringUtils.left(note.value('a'), NOTE_OPENING));
   }
 
   /** A study of translations goes on with another subdivision. */

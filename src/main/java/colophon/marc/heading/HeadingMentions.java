@@ -215,6 +215,11 @@ public final class HeadingMentions {
       return Optional.empty();
     }
     Creator creator = field.tag().equals("740") ? content.creator() : creator(description, field);
+    Optional<Mention> joint = JointEntries.earlier(record, field).flatMap(this::headed);
+    if (joint.isPresent()) {
+      credit(joint.get(), creator);
+      return joint;
+    }
     List<Identifier> numbers =
         heading.isSubdivided() || field.has('l')
             ? List.of()
@@ -232,11 +237,17 @@ public final class HeadingMentions {
             ? ofIssuer(title)
             : cited(creator, title, identifiers, vague || (!general && isGeneric(title)));
     Mention work = heading.hasName() ? NameMentions.citing(named, numbers) : named;
-    if (heading.hasName() && creator != null && creator.ref() != null) {
-      description.add(NameMentions.add(description, work), Lrm.wasCreatedByWork, creator.ref());
+    if (heading.hasName()) {
+      credit(work, creator);
     }
     WorkMentions.entitle(description, NameMentions.add(description, work), work);
     return Optional.of(work);
+  }
+
+  private void credit(Mention work, @Nullable Creator creator) {
+    if (creator != null && creator.ref() != null) {
+      description.add(NameMentions.add(description, work), Lrm.wasCreatedByWork, creator.ref());
+    }
   }
 
   /** Before AACR2, "His Collected works" was a series of the main entry, and is no title. */

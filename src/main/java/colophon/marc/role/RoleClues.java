@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The words of {@code role/clues.tsv} that count in one record, by the record's languages. */
@@ -103,6 +104,16 @@ public final class RoleClues {
   /** Whether a clue of these languages counts in the record. */
   public static boolean countIn(MarcRecord record, Collection<String> languages) {
     return of(record).counts(languages);
+  }
+
+  /** Whether a statement has a word for this role, in any language, that is no abbreviation. */
+  public static boolean spellsOut(String role, String statement) {
+    List<StatementWord> words = StatementWord.allIn(statement);
+    return IntStream.range(0, words.size())
+        .mapToObj(start -> ANY_LANGUAGE.longestAt(words, start, false))
+        .flatMap(Optional::stream)
+        .filter(clue -> clue.role().equals(role))
+        .anyMatch(clue -> clue.words().stream().noneMatch(WordPattern::abbreviation));
   }
 
   /** These with a library's own, which win over those of the same length. */

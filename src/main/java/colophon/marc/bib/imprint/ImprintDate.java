@@ -28,7 +28,8 @@ public record ImprintDate(Node property, String text) {
   private static final Pattern PLAIN = Pattern.compile("(?:1\\d|20)\\d\\d");
   private static final Pattern APPROXIMATE =
       Pattern.compile(
-          "(?i)\\b(?:ca|circa|approximately|about|um|vers|omkring|noin|kb)\\.? ?\\d{4}|\\d{4} körül");
+          "(?i)\\b(?:ca|circa|approximately|about|um|vers|omkring|noin|kb|okolo|kolem|hacia)\\.? ?\\d{4}"
+              + "|(?<![\\p{L}\\p{M}.])ok?\\. ?\\d{4}|\\d{4} körül");
   private static final List<Rewriting> REWRITINGS =
       List.of(
           // "1980 [i.e. 1981]" and "2547 [2004]": the cataloguer's year replaces the printed one.
