@@ -9,9 +9,9 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,16 +19,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 
 /** Finds the files that a command line names, on any Hadoop file system, in the order of a load. */
 final class InputLister {
   private static final String STANDARD_INPUT = "-";
+  private static final char UNDECODED = 0xFFFD;
   private static final Pattern WITH_SCHEME = Pattern.compile("[A-Za-z][\\w+.-]*:/.*");
 
   private final Configuration hadoop;
@@ -90,12 +93,10 @@ final class InputLister {
     }
     int added = 0;
     if (seenFolders.add(withoutLinks(files, status.getPath()))) {
-      FileStatus[] entries = files.listStatus(path);
-      Arrays.sort(entries, Comparator.comparing(entry -> entry.getPath().getName()));
-      for (FileStatus entry : entries) {
-        String name = entry.getPath().getName();
+      for (String name : namesIn(files, path).sorted().toList()) {
         if (Inputs.isReadWithItsFolder(name)) {
-          added += add(shown.replaceFirst("/*$", "/") + name, files, entry.getPath(), source);
+          Path entry = new Path(path, new Path(null, null, name));
+          added += add(shown.replaceFirst("/*$", "/") + name, files, entry, source);
         }
       }
     }
@@ -106,12 +107,29 @@ final class InputLister {
     bySource.computeIfAbsent(file.source(), none -> new ArrayList<>()).add(file);
   }
 
+  /** Hadoop's listing of a local folder leaves out, without a word, what it cannot open. */
+  private static Stream<String> namesIn(FileSystem files, Path folder) throws IOException {
+    return files instanceof RawLocalFileSystem local
+        ? Arrays.stream(FileUtil.list(local.pathToFile(folder)))
+        : Arrays.stream(files.listStatus(folder)).map(entry -> entry.getPath().getName());
+  }
+
+  private static String whyMissing(String shown, FileSystem files, Path path) {
+    if (shown.indexOf(UNDECODED) >= 0) {
+      return "the name of " + shown + " is not in the locale's encoding; rename it";
+    }
+    boolean link =
+        files instanceof RawLocalFileSystem local
+            && Files.isSymbolicLink(local.pathToFile(path).toPath());
+    return "no such file or folder: " + shown + (link ? " is a broken link" : "");
+  }
+
   private static FileStatus statusOf(String shown, FileSystem files, Path path) throws IOException {
     FileStatus status;
     try {
       status = files.getFileStatus(path);
     } catch (FileNotFoundException e) {
-      throw new UsageException("no such file or folder: " + shown, e);
+      throw new UsageException(whyMissing(shown, files, path), e);
     }
     if (files instanceof RawLocalFileSystem local) {
       File file = local.pathToFile(path);
