@@ -73,12 +73,16 @@ record AwkwardCatalogue(Path main, Path branch, Path rules) {
     return records;
   }
 
-  /** A copy, a correction, another book under a used number, a deletion and a Koha item. */
+  /**
+   * A copy, a correction, another book under a used number, holdings that fit both, a deletion and
+   * a Koha item.
+   */
   private static List<MarcRecord> secondExport() {
     return List.of(
         firstExport().getFirst(),
         book("b1", authorOf(1), "Észak és Dél, első kötet 1", "500 ##$aCorrected.\n"),
         book("b2", "Gaskell, Elizabeth", "Édesanyák és lányaik", ""),
+        MarcRecord.parse("LDR 00000nx  a22000005i 4500\n001 h1\n004 b2\n852 0#$bmain$hQA1\n"),
         MarcRecord.parse("LDR 00000dam a2200000 i 4500\n001 b39\n"),
         book(
             "koha",

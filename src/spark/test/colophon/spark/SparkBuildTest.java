@@ -33,6 +33,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One build by the launcher on two executors, of which one is killed, against local loads. */
 class SparkBuildTest {
@@ -139,6 +141,7 @@ class SparkBuildTest {
         .extracting(Problem::rule)
         .contains(
             "shared-number",
+            "ambiguous-heading",
             "repeated-record",
             "unknown-format",
             "missing-carrier",
@@ -183,6 +186,23 @@ class SparkBuildTest {
     assertThat(again.status()).isEqualTo(2);
     assertThat(again.err()).contains("needs a new or empty folder");
     assertThat(build.resolve("build.properties")).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ln -s gone link.mrc | link.mrc is a broken link",
+        "echo > k$(printf \\\\366)nyv.mrc | nyv.mrc is not in the locale"
+      })
+  void noFileOfAFolderIsPassedOverInSilence(String making, String words, @TempDir Path folder)
+      throws Exception {
+    Files.copy(Path.of("data/catalogue/books.mrk"), folder.resolve("books.mrk"));
+    assertThat(finish(start("sh", "-c", "cd \"$0\" && " + making, folder)).status()).isZero();
+
+    Finished refused = finish(start("bin/colophon-spark", "--out", folder.resolve("out"), folder));
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains(words);
   }
 
   /** The tenth step is in the first tier of grouping. */

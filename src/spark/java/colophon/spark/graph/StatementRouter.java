@@ -13,10 +13,12 @@ import it.unimi.dsi.fastutil.objects.Object2LongMap;
 import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDFS;
 
 /**
  * Takes the statements of one task, adds what each entails, and writes them to where they are
@@ -69,6 +71,16 @@ public final class StatementRouter implements AutoCloseable {
       }
     }
     flushIfFull();
+  }
+
+  /**
+   * Lets a warning about the node be laid on a unit whose statements about it were left out. The
+   * quad that stands for them is never published, and no shape reads it.
+   */
+  public void addSought(RankedUnit unit, Node node) {
+    Quad standIn = Quad.create(iris.localGraph(), node, RDFS.Nodes.seeAlso, node);
+    task.put(ASSERTED, 0, new UnitStatements(Optional.of(unit), List.of(standIn)).encode(iris));
+    noteSpokenOf(node);
   }
 
   public void addShortcut(Triple triple) {

@@ -91,7 +91,8 @@ final class BlameCase implements PartialCommit.Trial {
   void settle(StepTask task, InputOrder order) {
     List<StagedUnit> all = said.keySet().stream().map(RankedUnit::staged).toList();
     if (all.isEmpty()) {
-      findings.forEach(finding -> reportUnclaimed(task, order, finding));
+      findings.forEach(finding -> reportUnclaimed(task, order, finding.toProblem()));
+      ambiguous.forEach(member -> reportUnclaimed(task, order, member.ambiguity()));
       return;
     }
     Map<String, Long> ranks = new HashMap<>();
@@ -178,8 +179,8 @@ final class BlameCase implements PartialCommit.Trial {
     holders.forEach(partition -> task.send(REFUSED, partition, unit.rank(), new byte[0]));
   }
 
-  private static void reportUnclaimed(StepTask task, InputOrder order, Finding finding) {
-    Problem problem = finding.toProblem().at("the catalogue");
+  private static void reportUnclaimed(StepTask task, InputOrder order, Problem unplaced) {
+    Problem problem = unplaced.at("the catalogue");
     if (problem.refuses()) {
       throw new WriteRefused("no unit is to blame for a violation: " + problem.message());
     }

@@ -206,6 +206,7 @@ final class GroupingStage {
             record.resolver().settleBefore(Kind.TIERS, overrules, placed);
             statements.addAsserted(
                 new UnitStatements(Optional.of(record.unit()), record.resolve(iris, ledger)));
+            record.unfound(iris).forEach(node -> statements.addSought(record.unit(), node));
             task.count(LoadCounts.RECORDS_OF + record.source(), 1);
           });
       units.forEachPortionOfRdf(task, statements::addAsserted);

@@ -14,8 +14,10 @@ import colophon.store.tdb.BlobDecoder;
 import colophon.store.tdb.BlobEncoder;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 
@@ -51,5 +53,13 @@ record MappedRecord(RankedUnit unit, String source, MentionResolver resolver, by
     RecordTable.saveChecksum(
         rows, unit.staged().record(), resolver.checksum(MentionResolver.checksumOf(triples)));
     return resolver.quads(iris, triples);
+  }
+
+  /** What it looked for in vain, such as the manifestation of a holdings record. */
+  List<Node> unfound(Iris iris) {
+    BitSet unfound = resolver.unfound();
+    return unfound.isEmpty()
+        ? List.of()
+        : unfound.stream().mapToObj(resolver.nodes(iris)::get).toList();
   }
 }
