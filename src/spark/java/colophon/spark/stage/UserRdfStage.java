@@ -105,9 +105,12 @@ final class UserRdfStage {
     return List.of(distinct, followed, copied);
   }
 
+  /** The overrules all go to one partition, so that every later task finds them in one file. */
   private static void select(StepTask task, Iris iris, Quad quad) {
-    if (Overrules.isOverrule(iris, quad.asTriple()) || !Forwarding.pathsIn(iris, quad).isEmpty()) {
-      task.put(STATEMENTS, LedgerHash.of(quad).first(), new BlobEncoder().quad(quad).toBytes());
+    boolean overrule = Overrules.isOverrule(iris, quad.asTriple());
+    if (overrule || !Forwarding.pathsIn(iris, quad).isEmpty()) {
+      long key = LedgerHash.of(quad).first();
+      task.send(STATEMENTS, overrule ? 0 : key, key, new BlobEncoder().quad(quad).toBytes());
     }
   }
 
