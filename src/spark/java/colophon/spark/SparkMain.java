@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -51,6 +52,9 @@ import picocli.CommandLine.ParameterException;
 public final class SparkMain {
   private static final String WORK_FOLDER = "_work";
   private static final int RECORDS_IN_A_PARTITION = 10_000;
+
+  /** The launcher asks for another status than 1, which Java and Spark give when they fail. */
+  private static final String STATUS_OF_REFUSALS = "COLOPHON_SPARK_REFUSED";
 
   @Option(
       names = "--master",
@@ -131,7 +135,9 @@ public final class SparkMain {
       status = FailureReport.report(explained(e), command.debug, invocation.messages());
     }
     // A cluster manager takes any call of exit for a failure.
-    if (status != ExitStatus.OK) {
+    if (status == ExitStatus.REFUSED) {
+      System.exit(NumberUtils.toInt(System.getenv(STATUS_OF_REFUSALS), status));
+    } else if (status != ExitStatus.OK) {
       System.exit(status);
     }
   }
@@ -203,7 +209,7 @@ public final class SparkMain {
     }
     if (!problems.isEmpty()) {
       problems.forEach(problem -> invocation.messages().line(ProgressDisplay.describe(problem)));
-      throw new WriteRefused("the rules were refused, and nothing was built");
+      throw new UsageException("the rules were refused, and nothing was built");
     }
     return texts;
   }
@@ -240,12 +246,24 @@ public final class SparkMain {
       return thrown;
     }
     for (Throwable cause : ExceptionUtils.getThrowableList(thrown)) {
-      if (cause instanceof UsageException || cause instanceof WriteRefused) {
+      if (cause instanceof UsageException) {
         return cause;
+      } else if (cause instanceof WriteRefused) {
+        return failure(cause.getMessage() + "; nothing was built", thrown);
+      } else if (cause instanceof OutOfMemoryError) {
+        return failure(
+            "a task ran out of memory; raise --partitions, divide a large file, or give it more"
+                + " (under local[N], as in COLOPHON_OPTS=-Xmx8g)",
+            thrown);
       }
     }
     String reason = String.valueOf(thrown.getMessage()).lines().findFirst().orElse("");
-    IOException failure = new IOException("Spark failed: " + reason);
+    return failure("Spark failed: " + reason, thrown);
+  }
+
+  /** It has no cause, since a report would go by that. */
+  private static IOException failure(String message, Throwable thrown) {
+    IOException failure = new IOException(message);
     failure.addSuppressed(thrown);
     return failure;
   }

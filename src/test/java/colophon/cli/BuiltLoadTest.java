@@ -71,7 +71,7 @@ class BuiltLoadTest {
   void theBuildOfAnotherMappingIsRefused() throws IOException {
     Path file = build.resolve(BuildManifest.FILE);
     Files.writeString(file, Files.readString(file).replace("fingerprint=", "fingerprint=x"));
-    assertRefused("may map records differently");
+    assertRefused("may map records differently", "two JDKs");
   }
 
   @Test
@@ -81,7 +81,7 @@ class BuiltLoadTest {
     load("books.mrc").failsInOneLine(2, "takes no files");
   }
 
-  private void assertRefused(String words) {
+  private void assertRefused(String... words) {
     load().failsInOneLine(3, words);
     assertThat(folder.resolve("store")).doesNotExist();
   }

@@ -54,7 +54,9 @@ public record BuildManifest(String id, String fingerprint, String base, int part
     if (!manifest.fingerprint.equals(StoreSchema.fingerprint())) {
       throw new StoreException(
           ("%s was built by a Colophon that may map records differently (its fingerprint is %s,"
-                  + " and this one's %s): pack it with that one, or build it again")
+                  + " and this one's %s): pack it with that one, or build it again. One checkout"
+                  + " has two fingerprints if two JDKs compiled it; then delete target/colophon.jar,"
+                  + " and pack with the JAVA_HOME that colophon-spark had")
               .formatted(build, manifest.fingerprint, StoreSchema.fingerprint()));
     }
     for (int part = 0; part < manifest.parts; part++) {
