@@ -1,7 +1,6 @@
 package colophon.store;
 
 import colophon.model.Iris;
-import colophon.model.Problem;
 import colophon.model.RecordMapper;
 import colophon.model.UsageException;
 import colophon.store.built.BuildManifest;
@@ -17,6 +16,7 @@ import colophon.store.load.DiskEstimate;
 import colophon.store.load.GuardedMapper;
 import colophon.store.load.LoadSpool;
 import colophon.store.load.LoadTally;
+import colophon.store.load.LoggingListener;
 import colophon.store.load.RecordReadmission;
 import colophon.store.load.RuledMappers;
 import colophon.store.load.StepList;
@@ -26,6 +26,7 @@ import colophon.store.tdb.Database;
 import colophon.store.tdb.Ledger;
 import colophon.store.tdb.LedgerTable;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -117,8 +118,9 @@ final class Generations {
       throw new UsageException("a build needs a new store with the base " + manifest.base());
     }
     if (!skipDiskCheck) {
-      new DiskEstimate(manifest.quads())
-          .require(folder.path(), folder.path().toFile().getUsableSpace(), false);
+      DiskEstimate estimate = new DiskEstimate(manifest.quads());
+      estimate.require(folder.path(), folder.path().toFile().getUsableSpace(), false);
+      estimate.requireMappings();
     }
     LoadTally tally = new LoadTally(listener);
     replace(
@@ -228,13 +230,7 @@ final class Generations {
   /** Publishes the stored sources again, as this release maps them. */
   void remake() {
     LOG.warn("Publishing the stored records of {} again, as this release maps them", folder.path());
-    LoadListener logging =
-        new LoadListener() {
-          @Override
-          public void problem(Problem problem) {
-            LOG.warn("{}: {}", problem.place(), problem.message());
-          }
-        };
+    LoadListener logging = new LoggingListener(LOG::warn, InstantSource.system());
     rebuild(current.schema(), Optional.empty(), new LoadTally(logging), whatever -> true);
   }
 
