@@ -5,7 +5,7 @@
 
   <groupId>colophon</groupId>
   <artifactId>colophon</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Colophon</name>
   <description>A linked-data triplestore that publishes a library catalogue as IFLA LRM</description>
 

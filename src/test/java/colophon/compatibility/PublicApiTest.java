@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 public class PublicApiTest {
   @ParameterizedTest
-  @ValueSource(strings = "release-1")
+  @ValueSource(strings = {"release-1", "release-2"})
   void everyPromisedSignatureStillHolds(String release) throws Exception {
     List<String> promised =
         Files.readAllLines(

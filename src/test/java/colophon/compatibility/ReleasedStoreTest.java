@@ -1,16 +1,20 @@
 package colophon.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
+import colophon.harvest.client.HarvestJournal;
 import colophon.input.InputOptions;
 import colophon.input.Inputs;
 import colophon.input.Mappers;
 import colophon.model.Iris;
 import colophon.model.Lrm;
 import colophon.model.SourceRecord;
+import colophon.review.DecisionLog;
 import colophon.store.LoadListener;
 import colophon.store.LoadOptions;
 import colophon.store.LoadReport;
+import colophon.store.Primary;
 import colophon.store.Snapshot;
 import colophon.store.Store;
 import java.io.ByteArrayInputStream;
@@ -19,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
@@ -32,15 +37,16 @@ import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A catalogue that release 1 stored must open whole, whatever has changed in mapping or grouping
- * since. Things may merge and move, but no IRI may be forgotten. The fixture's {@code make.sh}
- * shows how release 1 made it. When this fails, mend the upgrade; the fixture is never made again.
+ * A catalogue that a release stored must open whole, whatever has changed in mapping or grouping
+ * since. Things may merge and move, but no IRI may be forgotten. Each fixture's {@code make.sh}
+ * shows how its release made it. When this fails, mend the upgrade; a fixture is never made again.
  */
-class ReleaseOneStoreTest {
-  private static final Path FIXTURE =
-      Path.of("src/test/resources/colophon/compatibility/release-1");
+class ReleasedStoreTest {
+  private static final Path FIXTURES = Path.of("src/test/resources/colophon/compatibility");
   private static final Iris IRIS = new Iris("https://library.example/");
   private static final String NEW_EDITION =
       """
@@ -52,19 +58,77 @@ class ReleaseOneStoreTest {
       """;
 
   @TempDir Path folder;
+  private Path fixture;
 
-  @Test
-  void itsFolderOpensWholeAndTakesWrites() throws Exception {
-    String archive = FIXTURE.resolve("store.tar.gz").toString();
-    Process tar =
-        new ProcessBuilder("tar", "-xzf", archive, "-C", folder.toString()).inheritIO().start();
-    assertThat(tar.waitFor()).isZero();
-    assertWholeAndWritable(Store.open(folder, Mappers.standard()));
+  @ParameterizedTest
+  @ValueSource(strings = {"release-1", "release-2"})
+  void itsFolderOpensWholeAndTakesWrites(String release) throws Exception {
+    fixture = FIXTURES.resolve(release);
+    assertWholeAndWritable(unpack("store.tar.gz"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"release-1", "release-2"})
+  void itsBackupRestoresWholeAndTakesWrites(String release) throws IOException {
+    fixture = FIXTURES.resolve(release);
+    assertWholeAndWritable(Store.restore(fixture.resolve("backup.gz"), folder, Mappers.standard()));
   }
 
   @Test
-  void itsBackupRestoresWholeAndTakesWrites() throws IOException {
-    assertWholeAndWritable(Store.restore(FIXTURE.resolve("backup.gz"), folder, Mappers.standard()));
+  void releaseTwosRulesHoldingsDecisionsAndHarvestsAreKept() throws Exception {
+    fixture = FIXTURES.resolve("release-2");
+    try (Store store = unpack("store.tar.gz")) {
+      assertThat(store.rules())
+          .isEqualTo(Map.of("local.tsv", Files.readString(fixture.resolve("inputs/local.tsv"))));
+      try (Snapshot snapshot = store.snapshot()) {
+        assertThat(texts(snapshot))
+            .contains("39001001", "39001002", "From the library of Una Thistlewood.")
+            .contains("Les marais salants", "Cobles and keels")
+            .noneMatch(text -> text.contains("Oakhanger sale"));
+        assertThat(DecisionLog.read(snapshot))
+            .filteredOn(decision -> decision.time().isPresent())
+            .singleElement()
+            .satisfies(
+                decision ->
+                    assertThat(worksOf(snapshot, "branch", "crossing"))
+                        .isEqualTo(worksOf(snapshot, "branch", "ferry"))
+                        .containsExactly(StoreListing.current(snapshot, decision.one())));
+      }
+      try (HarvestJournal journal = HarvestJournal.open(store, "partner")) {
+        assertThat(journal.hasPending()).isFalse();
+        assertThat(journal).extracting("outdated").isEqualTo(false);
+        assertThat(journal).extracting("positions", MAP).isNotEmpty();
+      }
+    }
+  }
+
+  @Test
+  void releaseTwosReplicaStillAnswersAndKnowsItsPrimary() throws Exception {
+    fixture = FIXTURES.resolve("release-2");
+    try (Store replica = unpack("replica.tar.gz")) {
+      assertThat(replica.primary()).contains(new Primary("http://127.0.0.1:38201/", false));
+      assertThat(replica.iris().base()).isEqualTo("https://partner.example/");
+      assertThat(replica.read(ReleasedStoreTest::texts)).contains("Cobles and keels");
+      assertThat(replica.check(false, LoadListener.SILENT).examples()).isEmpty();
+    }
+  }
+
+  private Store unpack(String archive) throws Exception {
+    Process tar =
+        new ProcessBuilder(
+                "tar", "-xzf", fixture.resolve(archive).toString(), "-C", folder.toString())
+            .inheritIO()
+            .start();
+    assertThat(tar.waitFor()).isZero();
+    return Store.open(folder, Mappers.standard());
+  }
+
+  private static List<String> texts(Snapshot snapshot) {
+    return snapshot.graph().stream()
+        .map(Triple::getObject)
+        .filter(Node::isLiteral)
+        .map(Node::getLiteralLexicalForm)
+        .toList();
   }
 
   private void assertWholeAndWritable(Store opened) throws IOException {
@@ -94,7 +158,7 @@ class ReleaseOneStoreTest {
     }
   }
 
-  private static void assertPromisesHold(Store store) throws IOException {
+  private void assertPromisesHold(Store store) throws IOException {
     try (Snapshot snapshot = store.snapshot()) {
       assertUserRdfIsWhole(snapshot);
       assertNoIriIsForgotten(snapshot);
@@ -107,9 +171,10 @@ class ReleaseOneStoreTest {
   }
 
   /** Compares terms and not values, so "1.50" must not come back as "1.5". */
-  private static void assertUserRdfIsWhole(Snapshot snapshot) {
-    DatasetGraph loaded = RDFParser.source(FIXTURE.resolve("inputs/notes.trig")).toDatasetGraph();
-    RDFParser.source(FIXTURE.resolve("statements.nt")).parse(loaded.getGraph(IRIS.graph("notes")));
+  private void assertUserRdfIsWhole(Snapshot snapshot) {
+    DatasetGraph loaded =
+        RDFParser.source(FIXTURES.resolve("release-1/inputs/notes.trig")).toDatasetGraph();
+    RDFParser.source(fixture.resolve("statements.nt")).parse(loaded.getGraph(IRIS.graph("notes")));
     for (Node name :
         List.of(IRIS.graph("notes"), NodeFactory.createURI("https://friends.example/gifts"))) {
       assertThat(statements(snapshot.dataset().getGraph(name)))
@@ -118,7 +183,7 @@ class ReleaseOneStoreTest {
     }
   }
 
-  private static void assertNoIriIsForgotten(Snapshot snapshot) throws IOException {
+  private void assertNoIriIsForgotten(Snapshot snapshot) throws IOException {
     assertThat(lines("iris.txt").stream().map(IRIS::resolve))
         .filteredOn(iri -> !snapshot.graph().contains(iri, Node.ANY, Node.ANY))
         .filteredOn(iri -> snapshot.retirement(iri).isEmpty())
@@ -130,20 +195,26 @@ class ReleaseOneStoreTest {
         .isEmpty();
   }
 
-  private static void assertMergesAndOverrulesHold(Snapshot snapshot) {
+  private void assertMergesAndOverrulesHold(Snapshot snapshot) {
+    Graph said = RDFParser.source(fixture.resolve("statements.nt")).toGraph();
+    Triple same = said.find(Node.ANY, OWL.sameAs.asNode(), Node.ANY).next();
+    Triple different = said.find(Node.ANY, OWL.differentFrom.asNode(), Node.ANY).next();
+    Node merged = NodeFactory.createLiteralLang("Said of a work that a later load merges", "en");
     assertThat(worksOf(snapshot, "lamps-on-the-quay"))
         .as("joined by owl:sameAs")
         .isEqualTo(worksOf(snapshot, "harbour-lights"))
-        .containsExactly(current(snapshot, "work/81ddzvqg7zfvesyy"))
-        .containsExactly(current(snapshot, "work/3gkzt1brbh92chve"));
+        .containsExactly(StoreListing.current(snapshot, same.getSubject()))
+        .containsExactly(StoreListing.current(snapshot, same.getObject()));
     assertThat(worksOf(snapshot, "tides-1960"))
         .as("parted by owl:differentFrom")
         .doesNotContainAnyElementsOf(worksOf(snapshot, "tides-1982"))
-        .containsExactly(current(snapshot, "work/8ydd2vpz8waxw403"));
+        .containsExactly(StoreListing.current(snapshot, different.getObject()));
     assertThat(worksOf(snapshot, "salzstrasse-1991"))
         .as("joined by the 240 of a later record")
         .isEqualTo(worksOf(snapshot, "salt-road"))
-        .containsExactly(current(snapshot, "work/vpw93s3ervac9m7e"));
+        .containsExactly(
+            StoreListing.current(
+                snapshot, said.find(Node.ANY, Node.ANY, merged).next().getSubject()));
   }
 
   private static void assertDeletingAnOverruleUndoesIt(Store store) {
@@ -165,10 +236,14 @@ class ReleaseOneStoreTest {
     assertThat(report.stored()).isOne();
   }
 
-  /** The works in the manifestation of the record with this 001. */
   private static Set<Node> worksOf(Snapshot snapshot, String controlNumber) {
+    return worksOf(snapshot, "main", controlNumber);
+  }
+
+  /** The works in the manifestation of the source's record with this 001. */
+  private static Set<Node> worksOf(Snapshot snapshot, String source, String controlNumber) {
     Node manifestation =
-        current(snapshot, "manifestation/" + SourceRecord.idOf("main", "001 " + controlNumber));
+        current(snapshot, "manifestation/" + SourceRecord.idOf(source, "001 " + controlNumber));
     Graph graph = snapshot.graph();
     Set<Node> works =
         graph.stream(manifestation, Lrm.embodies, Node.ANY)
@@ -201,8 +276,8 @@ class ReleaseOneStoreTest {
         : node;
   }
 
-  private static List<String> lines(String name) throws IOException {
-    List<String> lines = Files.readAllLines(FIXTURE.resolve(name));
+  private List<String> lines(String name) throws IOException {
+    List<String> lines = Files.readAllLines(fixture.resolve(name));
     assertThat(lines).isNotEmpty();
     return lines;
   }
