@@ -118,9 +118,7 @@ final class Generations {
       throw new UsageException("a build needs a new store with the base " + manifest.base());
     }
     if (!skipDiskCheck) {
-      DiskEstimate estimate = new DiskEstimate(manifest.quads());
-      estimate.require(folder.path(), folder.path().toFile().getUsableSpace(), false);
-      estimate.requireMappings();
+      new DiskEstimate(manifest.quads()).requireRoom(folder.path(), false);
     }
     LoadTally tally = new LoadTally(listener);
     replace(

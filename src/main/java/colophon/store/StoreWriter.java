@@ -20,7 +20,6 @@ import colophon.store.load.LoadTally;
 import colophon.store.load.StepList;
 import colophon.store.load.WriteOutcome;
 import colophon.store.pack.ScratchSpace;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -107,9 +106,7 @@ final class StoreWriter {
       DiskEstimate estimate =
           current().read(() -> DiskEstimate.of(steps, current().database(), mapping()));
       LOG.info("The store is expected to hold {} quads", estimate.quads());
-      Path folder = generations.folder().path();
-      estimate.require(folder, folder.toFile().getUsableSpace(), options.dryRun());
-      estimate.requireMappings();
+      estimate.requireRoom(generations.folder().path(), options.dryRun());
     }
     return generations.rebuild(current().schema(), Optional.of(steps), tally, commits);
   }

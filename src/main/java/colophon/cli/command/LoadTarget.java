@@ -75,10 +75,7 @@ final class LoadTarget {
   /** Updates the search index, prints the summary, and returns the exit status. */
   int finish(OpenCatalogue catalogue, LoadReport report, Invocation invocation) {
     if (report.committed()) {
-      if (report.stored() >= ProgressDisplay.MANY_RECORDS) {
-        invocation.messages().status("updating the search index");
-      }
-      catalogue.updateSearch();
+      catalogue.updateSearch(report.stored(), invocation.messages());
     }
     Consumer<String> output =
         Invocation.STANDARD_STREAM.equals(reportFile)

@@ -40,10 +40,7 @@ public record BuiltLoad(Path build, Path store, boolean skipDiskCheck) {
         throw e;
       }
       Statistics statistics = catalogue.store().read(Snapshot::statistics);
-      if (statistics.records() >= ProgressDisplay.MANY_RECORDS) {
-        invocation.messages().status("updating the search index");
-      }
-      catalogue.updateSearch();
+      catalogue.updateSearch(statistics.records(), invocation.messages());
       invocation.messages().clearStatus();
       invocation.print(
           "Packed %s and %s"

@@ -1,5 +1,7 @@
 package colophon.cli.run;
 
+import colophon.cli.terminal.ProgressDisplay;
+import colophon.cli.terminal.StandardError;
 import colophon.desk.Desk;
 import colophon.harvest.HarvestRoutes;
 import colophon.http.Routes;
@@ -72,6 +74,14 @@ public final class OpenCatalogue implements AutoCloseable {
   /** Pays for the indexing now, so that the next server starts at once. */
   public void updateSearch() {
     search();
+  }
+
+  /** The same after so many records were stored. If they are many, the user is told of the wait. */
+  public void updateSearch(long records, StandardError messages) {
+    if (records >= ProgressDisplay.MANY_RECORDS) {
+      messages.status("updating the search index");
+    }
+    updateSearch();
   }
 
   public synchronized Server serve(ServerSettings given) {

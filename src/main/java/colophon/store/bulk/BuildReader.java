@@ -7,7 +7,6 @@ import colophon.store.ledger.StoreCounters;
 import colophon.store.pack.LongArray;
 import colophon.store.pack.QuadRows;
 import colophon.store.pack.RowGraph;
-import colophon.store.pack.TermNumbering;
 import colophon.store.tdb.LedgerTable;
 import colophon.store.tdb.LedgerWriter;
 import java.nio.file.Path;
@@ -50,12 +49,7 @@ final class BuildReader implements BuildPart.Content, LedgerWriter {
 
   @Override
   public void quad(Quad quad, boolean written) {
-    TermNumbering terms = context.packer().terms();
-    rows.add(
-        terms.add(quad.getSubject()),
-        terms.add(quad.getPredicate()),
-        terms.add(quad.getObject()),
-        terms.add(quad.getGraph()));
+    rows.add(quad, context.packer().terms());
     if (written) {
       StoreCounters.count(counters.written, quad.getGraph(), 1);
     }

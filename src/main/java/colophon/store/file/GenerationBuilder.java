@@ -40,14 +40,7 @@ public final class GenerationBuilder implements AutoCloseable {
   public void copy(BiConsumer<LedgerWriter, Consumer<Quad>> source) {
     TermNumbering terms = packer.terms();
     QuadRows rows = packer.newRows();
-    source.accept(
-        packer,
-        quad ->
-            rows.add(
-                terms.add(quad.getSubject()),
-                terms.add(quad.getPredicate()),
-                terms.add(quad.getObject()),
-                terms.add(quad.getGraph())));
+    source.accept(packer, quad -> rows.add(quad, terms));
     packer.freeze(rows);
     QuadRows sorted = rows.sorted();
     rows.clear();

@@ -75,13 +75,19 @@ public record DiskEstimate(long quads) {
     return new DiskEstimate(Math.max(0, before + Math.round(added)));
   }
 
+  /** Fails unless the store's disk has room now, and the system can map that much. */
+  public void requireRoom(Path store, boolean dryRun) {
+    require(store, store.toFile().getUsableSpace(), dryRun);
+    requireMappings();
+  }
+
   /**
-   * Fails unless the store's disk has room.
+   * Fails unless so many free bytes are enough.
    *
    * @param dryRun whether the load stops before it writes any index
    * @throws StoreException with the figures
    */
-  public void require(Path store, long freeBytes, boolean dryRun) {
+  void require(Path store, long freeBytes, boolean dryRun) {
     require(store, freeBytes, dryRun, GenerationBuilder.heapBytes());
   }
 
@@ -106,7 +112,7 @@ public record DiskEstimate(long quads) {
   }
 
   /** TDB2 maps its indexes in segments, and Linux lets a process map only so many. */
-  public void requireMappings() {
+  private void requireMappings() {
     if (quads >= FEWEST_QUADS_CHECKED && Files.isReadable(MAPPING_LIMIT)) {
       requireMappings(
           Long.parseLong(Disk.get(() -> Files.readAllLines(MAPPING_LIMIT)).getFirst().strip()));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.jena.dboe.base.record.Record;
+import org.apache.jena.sparql.core.Quad;
 
 /**
  * Quads as four 64-bit term numbers each. A row takes 16 bytes while every number fits 32 bits, and
@@ -62,6 +63,15 @@ public final class QuadRows {
   public void add(long subject, long property, long object, long graph) {
     set(end, subject, property, object, graph);
     end++;
+  }
+
+  /** Adds a quad, and numbers those of its terms that are new. */
+  public void add(Quad quad, TermNumbering terms) {
+    add(
+        terms.add(quad.getSubject()),
+        terms.add(quad.getPredicate()),
+        terms.add(quad.getObject()),
+        terms.add(quad.getGraph()));
   }
 
   public void set(long row, long subject, long property, long object, long graph) {

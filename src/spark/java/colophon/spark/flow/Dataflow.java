@@ -139,6 +139,17 @@ public final class Dataflow {
         : shuffle(name, inputs, work);
   }
 
+  /** Takes rows to their partitions, and leaves them there in order. */
+  public RowFiles deliver(String name, List<RowFiles> rows) {
+    String channel = "delivered";
+    return shuffleIfAny(
+            name,
+            rows,
+            task ->
+                task.received().forEachRemaining(row -> task.put(channel, row.key(), row.value())))
+        .rows(channel);
+  }
+
   /** Streams a checkpoint through the driver, in the order of its tasks. */
   public void read(RowFiles checkpoint, Consumer<Row> action) {
     for (int task = 0; task < checkpoint.attempts().length; task++) {

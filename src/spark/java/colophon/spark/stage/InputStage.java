@@ -84,18 +84,8 @@ final class InputStage {
                     sink -> units.forEach(unit -> sink.accept(stager.ranked(rank, unit))));
               }
             });
-    StepResult spread =
-        flow.shuffleIfAny(
-            "spreading RDF",
-            List.of(parsed.rows(ShareStager.RDF)),
-            task ->
-                task.received()
-                    .forEachRemaining(row -> task.put(ShareStager.RDF, row.key(), row.value())));
-    return new Result(
-        order,
-        mapped.rows(ShareStager.RECORDS),
-        spread.rows(ShareStager.RDF),
-        List.of(mapped, parsed));
+    RowFiles rdf = flow.deliver("spreading RDF", List.of(parsed.rows(ShareStager.RDF)));
+    return new Result(order, mapped.rows(ShareStager.RECORDS), rdf, List.of(mapped, parsed));
   }
 
   private static void read(

@@ -54,7 +54,7 @@ public record SparkBuild(
       StepResult blamed = steps.getLast();
       counted.add(blamed);
       problems.add(blamed.rows(BlameCase.VIOLATIONS));
-      refusals.add(deliver("refusing units", List.of(blamed.rows(BlameCase.REFUSED))));
+      refusals.add(flow.deliver("refusing units", List.of(blamed.rows(BlameCase.REFUSED))));
       flow.discard(StepResult.rowsOf(steps, StatementRouter.QUADS));
       flow.discard(StepResult.rowsOf(steps, LedgerChannel.NAME));
       steps = round(input, List.copyOf(refusals));
@@ -66,7 +66,7 @@ public record SparkBuild(
     BuildManifest manifest = BuildManifest.create(rules.iris(), flow.partitions());
     StepResult written = OutputStage.run(flow, rules, manifest, gzip, steps);
     counted.add(written);
-    LoadReport report = report(deliver("sorting the problems", problems), counted, listener);
+    LoadReport report = report(flow.deliver("sorting the problems", problems), counted, listener);
     long quads = written.count(OutputStage.QUAD_COUNT);
     publish(written, manifest.withQuads(quads));
     return new Outcome(report, quads);
@@ -84,17 +84,6 @@ public record SparkBuild(
     steps.addAll(InferenceStage.run(flow, rules, steps));
     steps.addAll(BlameStage.run(flow, rules, input.order(), steps));
     return steps;
-  }
-
-  /** Takes rows to their partitions, and leaves them there in order. */
-  private RowFiles deliver(String name, List<RowFiles> rows) {
-    String channel = "delivered";
-    return flow.shuffleIfAny(
-            name,
-            rows,
-            task ->
-                task.received().forEachRemaining(row -> task.put(channel, row.key(), row.value())))
-        .rows(channel);
   }
 
   /** The problems pass through the driver one at a time. */
